@@ -1,0 +1,1 @@
+//! Finds, merges and validates sqllint's configuration.

@@ -1,0 +1,1 @@
+//! Lints and fixes one SQL text.

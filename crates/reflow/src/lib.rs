@@ -1,0 +1,1 @@
+//! Lays out the gaps between tokens: spacing, line breaks and indents.

@@ -1,0 +1,1 @@
+//! Scopes: what each query selects from and what each name refers to.

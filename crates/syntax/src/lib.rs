@@ -1,0 +1,1 @@
+//! The lexer, the segment tree, the parser and the dialects of sqllint.

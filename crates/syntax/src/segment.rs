@@ -1,0 +1,181 @@
+//! A handle on one node of the tree, and the ways to walk from it.
+
+use std::fmt;
+use std::iter::successors;
+use std::ops::Range;
+
+use crate::tree::Node;
+use crate::{Kind, Span, Symbol, Token, Tree};
+
+/// A token, or a node over one or more tokens. Only the root of a text without code is empty.
+///
+/// White space, comments and indent marks are not segments: they lie in the gaps.
+#[derive(Clone, Copy)]
+pub struct Segment<'t> {
+    pub(crate) tree: &'t Tree<'t>,
+    pub(crate) id: u32,
+}
+
+impl<'t> Segment<'t> {
+    fn node(self) -> &'t Node {
+        &self.tree.nodes[self.id as usize]
+    }
+
+    pub fn tree(self) -> &'t Tree<'t> {
+        self.tree
+    }
+
+    /// The segment's place in [`Tree::segments`].
+    pub fn id(self) -> u32 {
+        self.id
+    }
+
+    pub fn kind(self) -> Kind {
+        self.node().kind
+    }
+
+    /// Whether the segment is of `kind` or of a subtype: a `column_reference` is an `object_reference`.
+    pub fn is(self, kind: Kind) -> bool {
+        self.kind().is(kind)
+    }
+
+    pub fn is_any(self, kinds: &[Kind]) -> bool {
+        kinds.iter().any(|&kind| self.is(kind))
+    }
+
+    /// How many ancestors the segment has.
+    pub fn depth(self) -> usize {
+        self.node().depth.into()
+    }
+
+    pub fn is_token(self) -> bool {
+        self.id != 0 && self.node().end == self.id + 1
+    }
+
+    pub fn token(self) -> Option<&'t Token> {
+        self.is_token().then(|| &self.tree.tokens[self.node().first_token as usize])
+    }
+
+    /// The known word or punctuation that this token spells; [`Symbol::OTHER`] for anything else.
+    pub fn symbol(self) -> Symbol {
+        self.token().map_or(Symbol::OTHER, |token| token.symbol)
+    }
+
+    /// Whether this token spells `word` and the parser took it for a keyword.
+    pub fn is_keyword(self, word: Symbol) -> bool {
+        self.kind() == Kind::KEYWORD && self.symbol() == word
+    }
+
+    /// The indices of its tokens. The gap before it is `start`, and the gap after it is `end`.
+    pub fn token_range(self) -> Range<usize> {
+        let node = self.node();
+        node.first_token as usize..self.tree.nodes[node.end as usize].first_token as usize
+    }
+
+    /// From the start of its first token to the end of its last.
+    pub fn span(self) -> Span {
+        match &self.tree.tokens[self.token_range()] {
+            [] => Span::default(),
+            tokens => Span { start: tokens[0].span.start, end: tokens[tokens.len() - 1].span.end },
+        }
+    }
+
+    pub fn text(self) -> &'t str {
+        self.tree.slice(self.span())
+    }
+
+    pub fn parent(self) -> Option<Self> {
+        (self.id != 0).then(|| self.tree.segment(self.node().parent))
+    }
+
+    /// From the parent up to the root.
+    pub fn ancestors(self) -> impl Iterator<Item = Self> + Clone {
+        successors(self.parent(), |segment| segment.parent())
+    }
+
+    pub fn first_child(self) -> Option<Self> {
+        (self.node().end > self.id + 1).then(|| self.tree.segment(self.id + 1))
+    }
+
+    pub fn last_child(self) -> Option<Self> {
+        self.child_around(self.node().end - 1)
+    }
+
+    pub fn next_sibling(self) -> Option<Self> {
+        let end = self.node().end;
+        (end < self.parent()?.node().end).then(|| self.tree.segment(end))
+    }
+
+    pub fn previous_sibling(self) -> Option<Self> {
+        self.parent()?.child_around(self.id - 1)
+    }
+
+    /// The child that is, or holds, the descendant `id`.
+    fn child_around(self, id: u32) -> Option<Self> {
+        successors(Some(self.tree.segment(id)), |segment| segment.parent())
+            .take_while(|segment| segment.id > self.id)
+            .last()
+    }
+
+    pub fn children(self) -> impl Iterator<Item = Self> + Clone {
+        let end = self.node().end;
+        successors(self.first_child(), move |child| {
+            let next = child.node().end;
+            (next < end).then(|| self.tree.segment(next))
+        })
+    }
+
+    /// The children of `kind` or of a subtype.
+    pub fn children_of(self, kind: Kind) -> impl Iterator<Item = Self> + Clone {
+        self.children().filter(move |child| child.is(kind))
+    }
+
+    /// The first child of `kind` or of a subtype.
+    pub fn child(self, kind: Kind) -> Option<Self> {
+        self.children_of(kind).next()
+    }
+
+    /// The first child that is the keyword `word`.
+    pub fn keyword(self, word: Symbol) -> Option<Self> {
+        self.children().find(|child| child.is_keyword(word))
+    }
+
+    /// Everything below the segment, in source order with parents first.
+    pub fn descendants(self) -> impl DoubleEndedIterator<Item = Self> + Clone {
+        (self.id + 1..self.node().end).map(move |id| self.tree.segment(id))
+    }
+
+    /// Like [`descendants`](Self::descendants), but yields a segment for which `is_closed` holds without
+    /// going inside it.
+    pub fn descendants_until(self, is_closed: impl Fn(Self) -> bool) -> impl Iterator<Item = Self> {
+        let end = self.node().end;
+        successors(self.first_child(), move |&segment| {
+            let next = if is_closed(segment) { segment.node().end } else { segment.id + 1 };
+            (next < end).then(|| self.tree.segment(next))
+        })
+    }
+
+    /// Its tokens, as segments. A token yields itself.
+    pub fn leaves(self) -> impl DoubleEndedIterator<Item = Self> + ExactSizeIterator + Clone {
+        self.token_range().map(move |index| self.tree.leaf(index))
+    }
+
+    /// Whether `other` is this segment or lies below it.
+    pub fn contains(self, other: Self) -> bool {
+        (self.id..self.node().end).contains(&other.id)
+    }
+}
+
+impl PartialEq for Segment<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+impl Eq for Segment<'_> {}
+
+impl fmt::Debug for Segment<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}({:?})", self.kind().name(), self.text())
+    }
+}

@@ -1,0 +1,1 @@
+//! Turns templated source into SQL and a map back to the source.
