@@ -10,7 +10,7 @@ mod source_map;
 use std::path::Path;
 
 pub use options::{
-    Context, ContextValue, DbtOptions, JinjaOptions, Options, PlaceholderOptions, PythonOptions,
+    Context, ContextValue, DbtOptions, Delimiters, JinjaOptions, Options, PlaceholderOptions, PythonOptions,
 };
 pub use rendered::{OptionsError, Rendered, Rendering, Tag, TagKind, TemplateError};
 pub use source_map::{BlockId, Bytes, Slice, SliceKind, SourceMap};
@@ -45,6 +45,16 @@ impl Templater {
         _check: Option<SyntaxCheck>,
     ) -> Rendered<'s> {
         Rendered::plain(source)
+    }
+
+    /// Renders a source to be shown rather than linted. Only here does dbt's `env_var` read the environment.
+    pub fn preview<'s>(
+        &self,
+        source: &'s str,
+        path: Option<&Path>,
+        check: Option<SyntaxCheck>,
+    ) -> Rendered<'s> {
+        self.render(source, path, check)
     }
 
     /// Whether the file is no source of its dbt project: build output, an installed package or a macro file.

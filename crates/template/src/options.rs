@@ -46,6 +46,7 @@ pub struct JinjaOptions {
     pub ignore_templating: bool,
     /// `render_variant_limit`: the most renderings of one file.
     pub variant_limit: usize,
+    pub delimiters: Delimiters,
 }
 
 impl Default for JinjaOptions {
@@ -60,6 +61,31 @@ impl Default for JinjaOptions {
             apply_dbt_builtins: true,
             ignore_templating: false,
             variant_limit: 5,
+            delimiters: Delimiters::default(),
+        }
+    }
+}
+
+/// The texts that open and close Jinja's tags, named as in the config.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Delimiters {
+    pub variable_start_string: String,
+    pub variable_end_string: String,
+    pub block_start_string: String,
+    pub block_end_string: String,
+    pub comment_start_string: String,
+    pub comment_end_string: String,
+}
+
+impl Default for Delimiters {
+    fn default() -> Self {
+        Self {
+            variable_start_string: "{{".into(),
+            variable_end_string: "}}".into(),
+            block_start_string: "{%".into(),
+            block_end_string: "%}".into(),
+            comment_start_string: "{#".into(),
+            comment_end_string: "#}".into(),
         }
     }
 }
