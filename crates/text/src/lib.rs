@@ -1,0 +1,20 @@
+//! Reads files as people save them, and writes them back the same way.
+//!
+//! The rest of sqllint sees only UTF-8 with `\n` line ends. What was taken off on the way in is put back on
+//! the way out, so that a byte that no fix touched does not change.
+//!
+//! ```
+//! use sqllint_text::{Encoding, decode, restore_line_ends, with_line_feeds};
+//!
+//! let (saved, format) = decode(b"select 'caf\xe9'\r\n".to_vec(), Encoding::Detect)?;
+//! let fixed = with_line_feeds(&saved).replace("select", "SELECT");
+//! assert_eq!(format.encode(restore_line_ends(&saved, fixed))?, b"SELECT 'caf\xe9'\r\n");
+//! # Ok::<(), sqllint_text::Error>(())
+//! ```
+
+mod charset;
+mod encoding;
+mod line_ends;
+
+pub use encoding::{Encoding, Error, Format, decode};
+pub use line_ends::{restore_line_ends, with_line_feeds};
