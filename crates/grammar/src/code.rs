@@ -1,0 +1,133 @@
+//! Turns patterns into instructions. All dialects share one program.
+
+use crate::ast::{Leaf, Pattern};
+use crate::format::Op;
+use crate::language::{Definition, Language, Meaning, lexeme};
+
+#[derive(Debug, Default)]
+pub(crate) struct Program {
+    pub(crate) ops: Vec<Op>,
+    /// Where each of [`Language::definitions`] starts.
+    pub(crate) addresses: Vec<u32>,
+}
+
+impl Program {
+    pub(crate) fn new(language: &Language) -> Self {
+        // Address 0 serves the rules that a dialect does not define.
+        let mut program = Self { ops: vec![Op::Fail], addresses: vec![] };
+        for definition in &language.definitions {
+            let address =
+                Assembler { language, definition, program: &mut program }.routine(&definition.pattern);
+            program.addresses.push(address);
+        }
+        program
+    }
+}
+
+struct Assembler<'a> {
+    language: &'a Language<'a>,
+    definition: &'a Definition<'a>,
+    program: &'a mut Program,
+}
+
+impl Assembler<'_> {
+    /// Appends code that matches `pattern` and accepts, and gives its address.
+    fn routine(&mut self, pattern: &Pattern) -> u32 {
+        let mut body = Vec::new();
+        self.emit(pattern, &mut body);
+        body.push(Op::Accept);
+        let start = self.program.ops.len() as u32;
+        self.program.ops.extend(body.into_iter().map(|op| match op {
+            Op::Fork { address } => Op::Fork { address: start + address },
+            Op::Jump { address } => Op::Jump { address: start + address },
+            other => other,
+        }));
+        start
+    }
+
+    /// Forks and jumps count from the start of `body`.
+    fn emit(&mut self, pattern: &Pattern, body: &mut Vec<Op>) {
+        match pattern {
+            Pattern::Leaf(leaf, kind) => body.push(self.leaf(*leaf, *kind)),
+            Pattern::Super => body.push(match self.definition.inherited {
+                Meaning::Undefined => Op::Fail,
+                Meaning::Native => Op::Native { rule: self.definition.rule },
+                Meaning::Defined(index) => Op::Group { kind: 0, address: self.program.addresses[index] },
+            }),
+            Pattern::Never => body.push(Op::Fail),
+            Pattern::Sequence(parts) => parts.iter().for_each(|part| self.emit(part, body)),
+            Pattern::Choice(alternatives) => self.choice(alternatives, body),
+            Pattern::Optional(part) => {
+                let fork = reserve(body);
+                self.emit(part, body);
+                body[fork] = Op::Fork { address: body.len() as u32 };
+            }
+            Pattern::OneOrMore(part) => {
+                let item = self.item(part);
+                repeat(item, &[item], body);
+            }
+            Pattern::CommaList(part) => {
+                let item = self.item(part);
+                repeat(item, &[self.leaf(Leaf::Symbol(","), None), item], body);
+            }
+            Pattern::Node(kind, part) => {
+                body.push(Op::Group { kind: self.language.kinds.id(kind), address: self.routine(part) });
+            }
+            Pattern::Lookahead { must_match, pattern } => {
+                body.push(Op::Lookahead { must_match: *must_match, address: self.routine(pattern) });
+            }
+            Pattern::Position(position) => body.push(Op::Position(*position)),
+            Pattern::Prefix(text) => body.push(Op::Prefix { symbol: self.language.symbols.id(text) }),
+            Pattern::Mark(mark) => body.push(Op::Mark(*mark)),
+        }
+    }
+
+    fn choice(&mut self, alternatives: &[Pattern], body: &mut Vec<Op>) {
+        let Some((last, others)) = alternatives.split_last() else { return };
+        let mut exits = Vec::new();
+        for alternative in others {
+            let fork = reserve(body);
+            self.emit(alternative, body);
+            exits.push(reserve(body));
+            body[fork] = Op::Fork { address: body.len() as u32 };
+        }
+        self.emit(last, body);
+        for exit in exits {
+            body[exit] = Op::Jump { address: body.len() as u32 };
+        }
+    }
+
+    /// One instruction for an item of a loop. The parser never goes back into an item, so a loop stays linear.
+    fn item(&mut self, pattern: &Pattern) -> Op {
+        match *pattern {
+            Pattern::Leaf(leaf @ (Leaf::Symbol(_) | Leaf::Class(_)), kind) => self.leaf(leaf, kind),
+            _ => Op::Advance { address: self.routine(pattern) },
+        }
+    }
+
+    fn leaf(&self, leaf: Leaf, kind: Option<&str>) -> Op {
+        let Language { kinds, symbols, sets, rules, .. } = self.language;
+        let kind = kind.map_or(0, |kind| kinds.id(kind));
+        match leaf {
+            Leaf::Symbol(text) => Op::Symbol { symbol: symbols.id(text), kind },
+            Leaf::Class(name) => match lexeme(name) {
+                Some(lexeme) => Op::Lexeme { lexeme, kind },
+                None => Op::InSet { set: sets.id(name), kind },
+            },
+            Leaf::Call(name) => Op::Call { rule: rules.id(name), kind },
+        }
+    }
+}
+
+fn reserve(body: &mut Vec<Op>) -> usize {
+    body.push(Op::Fail);
+    body.len() - 1
+}
+
+fn repeat(first: Op, again: &[Op], body: &mut Vec<Op>) {
+    body.push(first);
+    let fork = reserve(body);
+    body.extend(again);
+    body.push(Op::Jump { address: fork as u32 });
+    body[fork] = Op::Fork { address: body.len() as u32 };
+}
