@@ -1,0 +1,73 @@
+//! The types of segments.
+
+use std::fmt;
+use std::iter::successors;
+
+use sqllint_grammar::format::FIRST_WORD;
+
+use crate::tables::Texts;
+use crate::{Lexeme, Token};
+
+/// The type of a segment. Kinds carry SQLFluff's names, because users' configs name them.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Kind(pub(crate) u16);
+
+include!(generated!("kinds.rs"));
+
+static NAMES: Texts = Texts { joined: include_str!(generated!("kinds.txt")), ends: rows!("kind_ends.bin") };
+static SUPERTYPES: &[[u8; 2]] = rows!("supertypes.bin");
+
+impl Kind {
+    pub const COUNT: usize = KIND_COUNT;
+
+    pub fn all() -> impl ExactSizeIterator<Item = Self> + Clone {
+        (0..Self::COUNT as u16).map(Self)
+    }
+
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::all().find(|kind| kind.name() == name)
+    }
+
+    #[inline]
+    pub fn name(self) -> &'static str {
+        NAMES.get(self.0)
+    }
+
+    /// A number below [`Kind::COUNT`], for tables by kind.
+    #[inline]
+    pub const fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    #[inline]
+    pub fn supertype(self) -> Option<Self> {
+        Some(Self(u16::from_le_bytes(SUPERTYPES[self.index()]))).filter(|kind| kind.0 != 0)
+    }
+
+    /// Whether this is `other` or one of its subtypes.
+    #[inline]
+    pub fn is(self, other: Self) -> bool {
+        successors(Some(self), |kind| kind.supertype()).any(|kind| kind == other)
+    }
+
+    /// The kind that a token has unless the grammar gives it another: for a known word, a keyword.
+    #[inline]
+    pub(crate) fn of_symbol(symbol: u16) -> Self {
+        if symbol < FIRST_WORD { Self(PUNCTUATION_KINDS[usize::from(symbol)]) } else { Self::KEYWORD }
+    }
+
+    /// The kind of a token that no grammar has given a meaning.
+    #[inline]
+    pub(crate) fn of_token(token: &Token) -> Self {
+        match token.lexeme {
+            Lexeme::Punctuation => Self::of_symbol(token.symbol.0),
+            lexeme => Self(LEXEME_KINDS[lexeme as usize]),
+        }
+    }
+}
+
+impl fmt::Debug for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}

@@ -1,0 +1,87 @@
+//! The parts of a script that a command-line client acts on, and does not send to the database.
+
+mod mysql;
+mod psql;
+mod sqlcmd;
+mod sqlplus;
+
+use super::{Lexeme, Lexer};
+use crate::{Dialect, Feature, Symbol, Token};
+
+#[derive(Clone, Copy)]
+enum Client {
+    Mysql,
+    Psql,
+    Sqlcmd,
+    Sqlite,
+    Sqlplus,
+}
+
+/// What the lexer must remember of the script so far.
+pub(super) struct State<'a> {
+    client: Option<Client>,
+    /// What ends a statement, if `DELIMITER` chose something other than a semicolon.
+    delimiter: Option<&'a str>,
+}
+
+impl State<'_> {
+    pub(super) fn new(dialect: Dialect) -> Self {
+        let clients = [
+            (Feature::MysqlScripts, Client::Mysql),
+            (Feature::PsqlScripts, Client::Psql),
+            (Feature::SqlcmdScripts, Client::Sqlcmd),
+            (Feature::SqliteScripts, Client::Sqlite),
+            (Feature::SqlplusScripts, Client::Sqlplus),
+        ];
+        let client = clients.into_iter().find(|&(feature, _)| dialect.has(feature)).map(|(_, client)| client);
+        Self { client, delimiter: None }
+    }
+}
+
+impl<'a> Lexer<'a> {
+    /// Lexes what starts here, if it is for the client.
+    #[inline]
+    pub(super) fn client_token(&mut self, start: usize) -> Option<usize> {
+        match self.client.client? {
+            Client::Mysql => self.mysql_token(start),
+            Client::Psql => self.psql_token(start),
+            Client::Sqlcmd => self.sqlcmd_token(start),
+            Client::Sqlplus => self.sqlplus_token(start),
+            Client::Sqlite => {
+                (self.byte(start) == b'.' && self.starts_command(start)).then(|| self.client_line(start))
+            }
+        }
+    }
+
+    /// Whether the client cuts a word short here, as in `END$$`.
+    pub(super) fn ends_word_for_client(&self, at: usize) -> bool {
+        self.client.delimiter.is_some_and(|delimiter| self.text[at..].starts_with(delimiter))
+    }
+
+    fn client_line(&mut self, start: usize) -> usize {
+        self.push(Lexeme::ClientLine, start, start + self.rest_of_line(start).len())
+    }
+
+    /// Without the white space at its end.
+    fn rest_of_line(&self, at: usize) -> &'a str {
+        self.text[at..self.line_end(at)].trim_ascii_end()
+    }
+
+    fn starts_line(&self, at: usize) -> bool {
+        let before = self.bytes[..at].iter().rfind(|byte| !matches!(byte, b' ' | b'\t'));
+        matches!(before, None | Some(b'\n' | b'\r'))
+    }
+
+    /// Whether this is the start of a line between statements.
+    fn starts_command(&self, at: usize) -> bool {
+        self.lexed.tokens.last().is_none_or(ends_statement) && self.starts_line(at)
+    }
+
+    fn word_at(&self, start: usize) -> &'a str {
+        &self.text[start..self.word_end(start)]
+    }
+}
+
+fn ends_statement(token: &Token) -> bool {
+    token.symbol == Symbol::SEMICOLON || matches!(token.lexeme, Lexeme::Delimiter | Lexeme::ClientLine)
+}

@@ -1,0 +1,268 @@
+//! Cuts a text into code tokens and comments. What lies between them is white space.
+//!
+//! Logos finds how each token starts. How far it goes depends on the dialect's features.
+
+mod client;
+mod numbers;
+mod quotes;
+mod variables;
+
+use logos::Logos;
+use memchr::{memchr, memchr2};
+
+use crate::{Comment, Dialect, Feature, Span, Symbol, Token, WordSet};
+
+/// The length in bytes of the longest text that can be lexed, since offsets are 32 bits wide.
+pub const MAX_TEXT_LEN: usize = u32::MAX as usize - 1;
+
+/// What a token looks like. The order is that of `sqllint_grammar::format::LEXEMES`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Lexeme {
+    Word,
+    Number,
+    /// In single quotes, with any prefix such as `N` or `E`.
+    String,
+    DoubleQuoted,
+    Backquoted,
+    BracketQuoted,
+    DollarQuoted,
+    /// A parameter or a variable: `@a`, `$1`, `${a}`, `&a`.
+    Variable,
+    /// A file or a stage, named without quotes.
+    Path,
+    Punctuation,
+    /// An operator that a user may have defined.
+    CustomOperator,
+    /// What makes a client send the text before it: `GO`, a lone `/`, or what `DELIMITER` chose.
+    Delimiter,
+    /// A command to the client, or data for it. It is never changed.
+    ClientLine,
+    /// A stray character, or an unclosed quote or comment with the rest of the text.
+    Unlexable,
+}
+
+/// The tokens and comments of a text, each in source order.
+#[derive(Clone, Debug, Default)]
+pub struct Lexed {
+    pub tokens: Vec<Token>,
+    pub comments: Vec<Comment>,
+}
+
+#[derive(Logos, Clone, Copy)]
+#[logos(skip r"[ \t\r\n\x0B\x0C]+")]
+enum Start {
+    #[regex("[A-Za-z_][A-Za-z0-9_]*")]
+    Word,
+    #[regex("[0-9]+")]
+    Digits,
+    #[regex("['\"`]")]
+    Quote,
+    #[regex(r"[!#$%&()*+,./:;<=>?@\[\\\]^{|}~-]")]
+    Sign,
+}
+
+/// Lexes a text of at most [`MAX_TEXT_LEN`] bytes.
+pub fn lex(text: &str, dialect: Dialect) -> Lexed {
+    let lexed = Lexed { tokens: Vec::with_capacity(text.len() / 5 + 2), comments: Vec::new() };
+    let mut lexer =
+        Lexer { text, bytes: text.as_bytes(), dialect, lexed, client: client::State::new(dialect) };
+    let mut starts = Start::lexer(text);
+    while let Some(start) = starts.next() {
+        let span = starts.span();
+        let end = lexer.client_token(span.start).unwrap_or_else(|| match start {
+            Ok(Start::Word) => lexer.word(span.start, span.end),
+            Ok(Start::Digits) => lexer.number(span.start),
+            Ok(Start::Quote) => lexer.quoted(span.start, span.start),
+            Ok(Start::Sign) => lexer.sign(span.start),
+            Err(()) => lexer.other_character(span.start, span.end),
+        });
+        starts.bump(end.saturating_sub(span.end));
+    }
+    lexer.lexed
+}
+
+/// Each method that lexes takes where a token starts, records the token, and gives where it ends.
+struct Lexer<'a> {
+    text: &'a str,
+    bytes: &'a [u8],
+    dialect: Dialect,
+    lexed: Lexed,
+    client: client::State<'a>,
+}
+
+impl Lexer<'_> {
+    fn has(&self, feature: Feature) -> bool {
+        self.dialect.has(feature)
+    }
+
+    /// The byte at an offset, or 0 past the end.
+    fn byte(&self, at: usize) -> u8 {
+        self.bytes.get(at).copied().unwrap_or(0)
+    }
+
+    fn skip_while(&self, mut at: usize, goes_on: impl Fn(u8) -> bool) -> usize {
+        while self.bytes.get(at).is_some_and(|&byte| goes_on(byte)) {
+            at += 1;
+        }
+        at
+    }
+
+    fn line_end(&self, at: usize) -> usize {
+        memchr2(b'\n', b'\r', &self.bytes[at..]).map_or(self.bytes.len(), |length| at + length)
+    }
+
+    /// The token that ends just where another starts.
+    fn touching(&self, start: usize) -> Option<&Token> {
+        self.lexed.tokens.last().filter(|token| token.span.end as usize == start)
+    }
+
+    fn push(&mut self, lexeme: Lexeme, start: usize, end: usize) -> usize {
+        self.push_symbol(lexeme, Symbol::OTHER, start, end)
+    }
+
+    fn push_symbol(&mut self, lexeme: Lexeme, symbol: Symbol, start: usize, end: usize) -> usize {
+        self.lexed.tokens.push(Token { span: Span::new(start, end), lexeme, symbol });
+        end
+    }
+
+    fn unclosed(&mut self, start: usize) -> usize {
+        self.push(Lexeme::Unlexable, start, self.text.trim_ascii_end().len())
+    }
+
+    fn word(&mut self, start: usize, so_far: usize) -> usize {
+        let end = self.word_end(so_far);
+        let symbol = Symbol::from_word(&self.text[start..end]);
+        if matches!(self.byte(end), b'\'' | b'"' | b'&' | b':')
+            && let Some(end) = self.prefixed(symbol, start, end)
+        {
+            return end;
+        }
+        self.push_symbol(Lexeme::Word, symbol, start, end)
+    }
+
+    /// Where the characters that a word may hold end.
+    fn word_end(&self, mut at: usize) -> usize {
+        loop {
+            at += match self.byte(at) {
+                b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' => 1,
+                b'$' if self.has(Feature::DollarInWords) && !self.ends_word_for_client(at) => 1,
+                b'#' if self.has(Feature::HashInWords) => 1,
+                b'@' if self.has(Feature::AtInWords) => 1,
+                0x80.. => match self.text[at..].chars().next().filter(|&c| is_letter(c)) {
+                    Some(letter) => letter.len_utf8(),
+                    None => return at,
+                },
+                _ => return at,
+            }
+        }
+    }
+
+    fn other_character(&mut self, start: usize, end: usize) -> usize {
+        if self.word_end(start) > start {
+            return self.word(start, start);
+        }
+        let is_currency = |c| matches!(c, '¢'..='¥' | '\u{20A0}'..='\u{20CF}');
+        if self.has(Feature::MoneyLiterals) && self.text[start..].starts_with(is_currency) {
+            return self.money(start, end);
+        }
+        // A run of stray characters is one fault, and a binary file has few tokens.
+        match self.lexed.tokens.last_mut() {
+            Some(last) if last.lexeme == Lexeme::Unlexable && last.span.end as usize == start => {
+                last.span.end = end as u32;
+                end
+            }
+            _ => self.push(Lexeme::Unlexable, start, end),
+        }
+    }
+
+    fn sign(&mut self, start: usize) -> usize {
+        let is_spaced = |at| self.byte(at) <= b' ';
+        match (self.byte(start), self.byte(start + 1)) {
+            (b'-', b'-') if !self.has(Feature::SpaceAfterDashes) || is_spaced(start + 2) => {
+                self.line_comment(start)
+            }
+            (b'/', b'/') if self.has(Feature::SlashComments) => self.line_comment(start),
+            (b'/', b'*') => self.block_comment(start),
+            (b'#', _) if self.has(Feature::HashComments) => self.line_comment(start),
+            (b'#', _) if self.has(Feature::HashStartsWords) && self.word_end(start + 1) > start + 1 => {
+                self.word(start, start + 1)
+            }
+            (b'[', _) if self.has(Feature::BracketQuotes) => self.bracket_quoted(start),
+            (b'.', b'0'..=b'9') if !self.follows_name(start) => self.number(start),
+            (b'$', _) => self
+                .dollar_quoted(start)
+                .or_else(|| self.variable(start))
+                .unwrap_or_else(|| self.operator(start)),
+            (b'@' | b'&' | b':' | b'?', _) => self.variable(start).unwrap_or_else(|| self.operator(start)),
+            _ => self.operator(start),
+        }
+    }
+
+    /// Whether a dot here leads into a field or a range, as in `pair.1`, and not into a fraction.
+    fn follows_name(&self, start: usize) -> bool {
+        self.touching(start).is_some_and(|token| match token.lexeme {
+            Lexeme::Punctuation => matches!(token.symbol, Symbol::CLOSE_PAREN | Symbol::CLOSE_SQUARE),
+            Lexeme::Word => !self.dialect.lists(WordSet::Structural, token.symbol),
+            _ => true,
+        })
+    }
+
+    fn operator(&mut self, start: usize) -> usize {
+        let symbol = Symbol::from_signs(&self.bytes[start..], self.dialect);
+        let end = start + symbol.text().len();
+        if symbol == Symbol::OTHER {
+            return self.push(Lexeme::Unlexable, start, start + 1);
+        }
+        match self.custom_operator_end(start, end) {
+            Some(end) => self.push(Lexeme::CustomOperator, start, end),
+            None => self.push_symbol(Lexeme::Punctuation, symbol, start, end),
+        }
+    }
+
+    /// Where a run of operator characters ends, if more than a prefix operator follows the known one.
+    fn custom_operator_end(&self, start: usize, known_end: usize) -> Option<usize> {
+        let goes_on = |at| match (self.byte(at), self.byte(at + 1)) {
+            (b'-', b'-') | (b'/', b'*') => false,
+            (byte, _) => b"+-*/<>=~!@#%^&|?".contains(&byte),
+        };
+        if !self.has(Feature::CustomOperators) || !goes_on(start) {
+            return None;
+        }
+        let end = (known_end..).find(|&at| !goes_on(at))?;
+        self.bytes[known_end..end].iter().any(|byte| !b"+-~?@".contains(byte)).then_some(end)
+    }
+
+    fn line_comment(&mut self, start: usize) -> usize {
+        self.comment(start, self.line_end(start), false)
+    }
+
+    fn block_comment(&mut self, start: usize) -> usize {
+        let (mut at, mut depth) = (start + 2, 1);
+        while let Some(star) =
+            self.bytes.get(at..).and_then(|rest| memchr(b'*', rest)).map(|length| at + length)
+        {
+            if star > at && self.byte(star - 1) == b'/' && self.has(Feature::NestedComments) {
+                (at, depth) = (star + 1, depth + 1);
+            } else if self.byte(star + 1) == b'/' {
+                (at, depth) = (star + 2, depth - 1);
+            } else {
+                at = star + 1;
+            }
+            if depth == 0 {
+                return self.comment(start, at, true);
+            }
+        }
+        self.unclosed(start)
+    }
+
+    fn comment(&mut self, start: usize, end: usize, is_block: bool) -> usize {
+        let gap = self.lexed.tokens.len() as u32;
+        self.lexed.comments.push(Comment { span: Span::new(start, end), gap, is_block });
+        end
+    }
+}
+
+/// Letters and digits of any script, and the accents that may follow them.
+fn is_letter(character: char) -> bool {
+    character.is_alphanumeric() || matches!(character, '\u{300}'..='\u{36F}' | '\u{3099}' | '\u{309A}')
+}

@@ -1,0 +1,68 @@
+//! The words and signs that some grammar knows.
+
+use std::fmt;
+
+use sqllint_grammar::format::{WORD_SLOTS, word_slot};
+
+use crate::tables::Texts;
+use crate::{Dialect, WordSet};
+
+/// A word, in any letter case, or a sign, fixed at lex time so that later stages compare integers.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Symbol(pub(crate) u16);
+
+include!(generated!("symbols.rs"));
+
+static TEXTS: Texts =
+    Texts { joined: include_str!(generated!("symbols.txt")), ends: rows!("symbol_ends.bin") };
+static WORDS: &[[u8; 2]] = rows!("word_slots.bin");
+
+impl Symbol {
+    /// Any token that no grammar names.
+    pub const OTHER: Self = Self(0);
+
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        (1..SYMBOL_COUNT as u16).map(Self)
+    }
+
+    /// A word in capitals, or a sign. Empty for [`Symbol::OTHER`].
+    #[inline]
+    pub fn text(self) -> &'static str {
+        TEXTS.get(self.0)
+    }
+
+    /// The symbol of a word in any letter case, or [`Symbol::OTHER`].
+    #[inline]
+    pub fn from_word(word: &str) -> Self {
+        let mut slot = word_slot(word.as_bytes());
+        loop {
+            let symbol = Self(u16::from_le_bytes(WORDS[slot]));
+            if symbol == Self::OTHER || symbol.text().eq_ignore_ascii_case(word) {
+                return symbol;
+            }
+            slot = (slot + 1) % WORD_SLOTS;
+        }
+    }
+
+    /// The longest sign that `text` starts with, among single characters and the dialect's operators.
+    #[inline]
+    pub(crate) fn from_signs(text: &[u8], dialect: Dialect) -> Self {
+        let [first, rest @ ..] = text else { return Self::OTHER };
+        let may_go_on = |byte: &u8| byte.is_ascii_punctuation() && !b"(),;'\"`".contains(byte);
+        if may_go_on(first) && rest.first().is_some_and(may_go_on) {
+            let fits = |sign: &Self| {
+                dialect.lists(WordSet::Operator, *sign) && text.starts_with(sign.text().as_bytes())
+            };
+            if let Some(sign) = LONGEST_SIGNS_FIRST.iter().copied().map(Self).find(fits) {
+                return sign;
+            }
+        }
+        Self(SIGNS.get(usize::from(*first)).copied().unwrap_or(0))
+    }
+}
+
+impl fmt::Debug for Symbol {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Symbol({})", self.text())
+    }
+}
