@@ -1,0 +1,12 @@
+select distinct a, t.b as c, -1, 'x' d, t.*, count(*) from s.t as t;
+select a + -b * (c - 1) || 'x' from t where not a between 1 and 2 and b not in (1, c) or c is not null;
+select case when a then 1 else 2 end, cast(a as decimal(9, 2)), a::int, date '2024-01-31', interval '1' day;
+select sum(a) over (partition by b order by c desc rows between 1 preceding and current row) from t;
+select 1 from a left join (select 1) b on a.x = b.x cross join c join d using (x) where (a.y);
+select 1 from (a join b on x = y);
+select a from t group by a, rollup(b) having exists (select 1) order by 1, a + 1 limit 5;
+with recent (id) as (select 1 union all select 2) select (select id from recent);
+insert into t (a, b) values (1, default), (a + 1, null);
+update t set a = 1, b = b + 1 where c like 'x%';
+create table t (id int primary key, name varchar(20) not null, unique (name));
+select from where;
