@@ -24,6 +24,7 @@ pub enum ContextValue {
     /// Jinja and Python read text that is a Python literal, such as `['a', 'b']`, as that value.
     Text(String),
     List(Vec<ContextValue>),
+    Tuple(Vec<ContextValue>),
     Map(Context),
 }
 

@@ -21,6 +21,11 @@ impl<'s> Rendered<'s> {
     pub fn plain(source: &'s str) -> Self {
         Self { variants: vec![Rendering::plain(source)], ..Self::default() }
     }
+
+    /// A source that cannot be rendered.
+    pub(crate) fn failed(error: TemplateError) -> Self {
+        Self { errors: vec![error], ..Self::default() }
+    }
 }
 
 /// One SQL text that the source can give.

@@ -1,0 +1,69 @@
+//! `adapter`, and the macros that dbt itself brings. What would ask the warehouse is left opaque.
+
+use std::sync::{Arc, LazyLock};
+
+use minijinja::Value;
+
+use super::model::Model;
+use super::relation::Relation;
+use crate::jinja::{Library, Unknown, function, module};
+
+/// The namespace of dbt's own macros.
+pub(super) const DBT: &str = "dbt";
+
+static CROSS_DATABASE: LazyLock<Library> = LazyLock::new(|| {
+    let mut library = Library::default();
+    library.add(DBT.into(), include_str!("cross_database.jinja").into());
+    library
+});
+
+pub(super) fn adapter(model: &Arc<Model>) -> Value {
+    let model = model.clone();
+    module(move |name| {
+        let model = model.clone();
+        Some(match name {
+            "dispatch" => function(move |_, arguments| {
+                let namespace = arguments.or_none(1, "macro_namespace");
+                let name = arguments.text(0, "macro_name")?;
+                Ok(dispatch(&model, &name, namespace.as_str().unwrap_or(DBT)).unwrap_or_else(Unknown::opaque))
+            }),
+            "type" => function(move |_, _| Ok(model.settings.warehouse.adapter.as_str().into())),
+            "quote" => function(move |interpreter, arguments| {
+                interpreter.string(&model.settings.warehouse.quoted(&arguments.text(0, "identifier")?))
+            }),
+            _ => return None,
+        })
+    })
+}
+
+/// `api`, of which only the making of a relation needs no warehouse.
+pub(super) fn api(model: &Arc<Model>) -> Value {
+    let settings = model.settings.clone();
+    let create = function(move |interpreter, arguments| Relation::create(&settings, interpreter, &arguments));
+    let relation = module(move |name| (name == "create").then(|| create.clone()));
+    module(move |name| (name == "Relation").then(|| relation.clone()))
+}
+
+/// One of dbt's own macros. Each dispatches, so a project can replace it.
+pub(super) fn own_macro(model: &Model, name: &str) -> Option<Value> {
+    if name.contains("__") {
+        return CROSS_DATABASE.isolated(name);
+    }
+    dispatch(model, name, DBT)
+}
+
+/// The macro for this warehouse, from the first package that has one: by default the project, then the namespace.
+fn dispatch(model: &Model, name: &str, namespace: &str) -> Option<Value> {
+    let in_package = |package: &str| {
+        let library = if package == DBT { &CROSS_DATABASE } else { model.project.package(package)?.macros() };
+        model
+            .settings
+            .warehouse
+            .prefixes()
+            .find_map(|prefix| library.isolated(&[prefix, "__", name].concat()))
+    };
+    match model.project.search_order(namespace) {
+        Some(mut packages) => packages.find_map(in_package),
+        None => in_package(&model.project.name).or_else(|| in_package(namespace)),
+    }
+}
