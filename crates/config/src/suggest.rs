@@ -1,0 +1,27 @@
+//! Finds the known name that a mistyped one was meant to be.
+
+/// The share of its characters that a name must have in common with a candidate.
+const MIN_SIMILARITY: f64 = 0.6;
+
+/// Edit distance is quadratic, and no name is this long.
+const MAX_NAME_LENGTH: usize = 100;
+
+pub(crate) fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    if name.len() > MAX_NAME_LENGTH {
+        return None;
+    }
+    let name = name.to_lowercase();
+    candidates
+        .into_iter()
+        .map(|candidate| {
+            (strsim::normalized_damerau_levenshtein(&name, &candidate.to_lowercase()), candidate)
+        })
+        .filter(|(similarity, _)| *similarity >= MIN_SIMILARITY)
+        .reduce(|best, next| if next.0 > best.0 { next } else { best })
+        .map(|(_, candidate)| candidate)
+}
+
+/// A question to append to a message, naming the nearest candidate. Empty if none is near.
+pub fn did_you_mean<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
+    nearest(name, candidates).map(|candidate| format!("; did you mean `{candidate}`?")).unwrap_or_default()
+}
