@@ -1,0 +1,198 @@
+//! Builds the layout of a tree, in one pass over its gaps.
+
+mod marks;
+mod outline;
+mod tags;
+
+use marks::{GapMarks, Spot};
+pub(crate) use outline::Outline;
+use sqllint_config::Config;
+use sqllint_syntax::{Comment, IndentMark, Kind, Lexeme, Span, Tree};
+use sqllint_template::{Slice, SourceMap};
+
+use crate::model::{Lock, Space};
+use crate::{Atom, Blank, Content, Layout, Mark, Origin, Piece, PieceKind};
+
+impl<'a> Layout<'a> {
+    /// The layout of `tree`, whose text `map` leads back to `source`. Both texts end their lines with `\n`.
+    pub fn new(tree: &'a Tree<'a>, source: &'a str, map: &'a SourceMap, config: &'a Config) -> Self {
+        let token_count = tree.tokens().len();
+        let layout = Self {
+            tree,
+            source,
+            map,
+            config,
+            outline: Outline::new(tree, config),
+            atoms: Vec::with_capacity(token_count + tree.comments().len() + map.slices().len() + 1),
+            pieces: Vec::with_capacity(token_count + token_count / 4 + tree.indents().len()),
+            token_atoms: Vec::with_capacity(token_count + 1),
+            spellings: Vec::new(),
+            spelling_text: String::new(),
+            fingerprint: 0,
+        };
+        let mut builder = Builder {
+            layout,
+            is_ascii: tree.text().is_ascii(),
+            comments: tree.comments(),
+            marks: tree.indents(),
+            slices: map.slices(),
+            gap: 0,
+            gap_marks: GapMarks::default(),
+            first_piece: 0,
+        };
+        (0..=token_count).for_each(|gap| builder.add_gap_and_token(gap));
+        builder.layout.lock_unparsable();
+        builder.layout
+    }
+
+    fn lock_unparsable(&mut self) {
+        for tokens in self.outline.unparsable.iter().filter(|tokens| !tokens.is_empty()) {
+            let (first, last) = (self.atom_of_token(tokens.start), self.atom_of_token(tokens.end - 1));
+            self.atoms[first..=last].iter_mut().for_each(|atom| atom.lock = Lock::AtomAndSpace);
+            self.atoms[first].lock = Lock::Atom;
+        }
+    }
+}
+
+struct Builder<'a> {
+    layout: Layout<'a>,
+    is_ascii: bool,
+    /// The comments, marks and slices that have not been passed yet.
+    comments: &'a [Comment],
+    marks: &'a [IndentMark],
+    slices: &'a [Slice],
+    gap: usize,
+    gap_marks: GapMarks<'a>,
+    /// Where the space before the next atom starts.
+    first_piece: usize,
+}
+
+impl Builder<'_> {
+    fn add_gap_and_token(&mut self, gap: usize) {
+        let tree = self.layout.tree;
+        let span = tree.gap(gap);
+        self.gap = gap;
+        self.gap_marks = GapMarks::take(&mut self.marks, gap);
+        self.keep_marks_clear_of_blocks(span);
+        self.add_marks(Spot::Start);
+        let mut start = span.start;
+        while let Some(comment) = self.comments.split_first().filter(|(next, _)| next.span.start < span.end) {
+            let (comment, later) = comment;
+            self.comments = later;
+            self.add_white_space(Span { start, end: comment.span.start });
+            self.add_comment(comment);
+            start = comment.span.end;
+        }
+        self.add_white_space(Span { start, end: span.end });
+        self.add_tags_up_to(span.end);
+        self.add_marks(Spot::End);
+        if gap < tree.tokens().len() {
+            self.add_token();
+        } else {
+            let end = self.layout.source.len();
+            self.push_atom(Atom::new(Content::End, Kind::END_OF_FILE, gap, Span::new(end, end)));
+        }
+        self.layout.token_atoms.push(self.layout.atoms.len() as u32 - 1);
+    }
+
+    fn add_marks(&mut self, spot: Spot) {
+        if self.gap_marks.is_empty() {
+            return;
+        }
+        let (tree, config) = (self.layout.tree, self.layout.config);
+        for step in self.gap_marks.at(spot, tree, &config.indentation) {
+            self.push_mark(Mark { step, is_block: false });
+        }
+    }
+
+    fn add_token(&mut self) {
+        let tree = self.layout.tree;
+        let token = tree.tokens()[self.gap];
+        let mut atom = Atom::new(Content::Token, tree.leaf(self.gap).kind(), self.gap, token.span);
+        if self.is_ascii && matches!(token.lexeme, Lexeme::Word | Lexeme::Punctuation | Lexeme::Number) {
+            atom.width = token.span.len() as u32;
+        } else {
+            atom.measure(tree.slice(token.span));
+        }
+        if token.lexeme == Lexeme::ClientLine {
+            atom.lock = Lock::Line;
+        }
+        self.add_text_atom(atom);
+    }
+
+    /// Each line of a block comment is an atom, so that it can be indented and trimmed like any other line.
+    fn add_comment(&mut self, comment: &Comment) {
+        if !comment.is_block {
+            return self.add_comment_line(Content::LineComment, Kind::INLINE_COMMENT, comment.span);
+        }
+        let mut line_start = comment.span.start as usize;
+        let mut done = line_start;
+        for line in self.layout.tree.slice(comment.span).split_inclusive('\n') {
+            let end = line_start + line.trim_end().len();
+            let start = end - line.trim().len();
+            if start < end {
+                self.add_white_space(Span::new(done, start));
+                self.add_comment_line(Content::BlockComment, Kind::BLOCK_COMMENT, Span::new(start, end));
+                done = end;
+            }
+            line_start += line.len();
+        }
+        self.add_white_space(Span::new(done, line_start));
+    }
+
+    fn add_comment_line(&mut self, content: Content, kind: Kind, sql: Span) {
+        let mut atom = Atom::new(content, kind, self.gap, sql);
+        atom.measure(self.layout.tree.slice(sql));
+        self.add_text_atom(atom);
+    }
+
+    /// Adds an atom whose `source` is still its span in the SQL.
+    fn add_text_atom(&mut self, atom: Atom) {
+        let atom = if self.slices.is_empty() { atom } else { self.trace_to_source(atom) };
+        self.push_atom(atom);
+    }
+
+    fn add_white_space(&mut self, sql: Span) {
+        if sql.is_empty() {
+        } else if self.slices.is_empty() {
+            self.push_white_space(sql, Origin::Literal);
+        } else {
+            self.add_templated_white_space(sql);
+        }
+    }
+
+    /// Adds the pieces of white space that stands in the source.
+    fn push_white_space(&mut self, source: Span, origin: Origin) {
+        let mut start = source.start as usize;
+        for (kind, length) in split_white_space(self.layout.source_text(source)) {
+            self.layout.pieces.push(Piece::new(kind, origin, Span::new(start, start + length)));
+            start += length;
+        }
+    }
+
+    fn push_mark(&mut self, mark: Mark) {
+        let layout = &mut self.layout;
+        let last_piece = layout.pieces[self.first_piece..].last().map(|piece| piece.source.end);
+        let at = last_piece.or(layout.atoms.last().map(|atom| atom.resume)).unwrap_or(0);
+        layout.pieces.push(Piece::new(PieceKind::Mark(mark), Origin::Literal, Span { start: at, end: at }));
+    }
+
+    fn push_atom(&mut self, atom: Atom) {
+        let space = Space::over(&self.layout.pieces, self.first_piece);
+        self.layout.atoms.push(Atom { space, ..atom });
+        self.first_piece = self.layout.pieces.len();
+    }
+}
+
+/// The blanks and newlines of some white space, each with its length in bytes.
+fn split_white_space(mut text: &str) -> impl Iterator<Item = (PieceKind, usize)> {
+    std::iter::from_fn(move || {
+        let (kind, length) = match text.bytes().position(|byte| byte == b'\n').unwrap_or(text.len()) {
+            0 if text.is_empty() => return None,
+            0 => (PieceKind::Newline, 1),
+            length => (PieceKind::Blank(Blank::of(&text[..length])), length),
+        };
+        text = &text[length..];
+        Some((kind, length))
+    })
+}

@@ -1,0 +1,166 @@
+//! Makes fixes in place, in time proportional to their number.
+
+use std::hash::{BuildHasher, Hash, Hasher};
+use std::ops::Range;
+
+use rustc_hash::{FxBuildHasher, FxHasher};
+use sqllint_syntax::Span;
+
+use super::rewrite::runs;
+use super::{Action, Edit, Item};
+use crate::model::{Lock, Standing};
+use crate::{Atom, Blank, Content, Finding, Findings, Layout, PieceKind, Space};
+
+impl Layout<'_> {
+    /// Makes the fixes of these findings. Returns whether the text changed.
+    pub fn apply(&mut self, findings: &Findings) -> bool {
+        self.apply_if(findings, |_| true)
+    }
+
+    /// Makes the fixes of these findings, and takes them back unless `accept` agrees to the
+    /// [fingerprint](Self::fingerprint) of the new text. Returns whether the text changed.
+    ///
+    /// A change that would run two tokens together, or put code behind a line comment, is left out.
+    pub fn apply_if(&mut self, findings: &Findings, accept: impl FnOnce(u64) -> bool) -> bool {
+        let edits = sorted_edits(findings.iter());
+        let mut fingerprint = self.fingerprint;
+        let mut items = Vec::new();
+        let mut undo: Vec<(usize, Atom)> = Vec::with_capacity(edits.len());
+        for run in runs(&edits) {
+            run.rewrite(self, &mut items);
+            // Two fixes that move one comment would leave two of it.
+            if items.iter().filter(|item| matches!(item, Item::Atom(_))).count() != run.atoms.len() {
+                continue;
+            }
+            let (kept, old_hash) = (undo.len(), self.hash(run.atoms.clone()));
+            undo.extend(run.atoms.clone().map(|index| (index, self.atoms[index])));
+            self.store(run.atoms.start, &items);
+            if self.keeps_code_apart(run.atoms.clone()) {
+                fingerprint = fingerprint.wrapping_sub(old_hash).wrapping_add(self.hash(run.atoms));
+            } else {
+                undo.drain(kept..).for_each(|(index, atom)| self.put(index, atom));
+            }
+        }
+        let is_changed = fingerprint != self.fingerprint && accept(fingerprint);
+        if is_changed {
+            self.fingerprint = fingerprint;
+        } else {
+            undo.into_iter().for_each(|(index, atom)| self.put(index, atom));
+        }
+        is_changed
+    }
+
+    /// Gives a token a new spelling. Returns whether it changed: one that a tag printed, or that lies in an
+    /// unparsable statement, does not.
+    pub fn respell(&mut self, token: usize, text: &str) -> bool {
+        let index = self.atom_of_token(token);
+        let old = self.token_text(token);
+        if !self.atoms[index].is_literal || self.atoms[index].lock != Lock::None || old == text || text.is_empty() {
+            return false;
+        }
+        let hash = |text: &str| spread(FxBuildHasher.hash_one((token, text)));
+        self.fingerprint = self.fingerprint.wrapping_sub(hash(old)).wrapping_add(hash(text));
+        self.spellings.resize(self.tree.tokens().len(), Span::default());
+        self.spellings[token] = Span::new(self.spelling_text.len(), self.spelling_text.len() + text.len());
+        self.spelling_text.push_str(text);
+        let atom = &mut self.atoms[index];
+        atom.measure(text);
+        if atom.standing == Standing::InPlace {
+            atom.standing = Standing::Rewritten;
+        }
+        true
+    }
+
+    fn store(&mut self, mut index: usize, items: &[Item]) {
+        let mut gap = self.atoms[index].gap;
+        let mut first_piece = self.pieces.len();
+        for item in items {
+            match *item {
+                Item::Piece(piece) => self.pieces.push(piece),
+                Item::Atom(atom) => {
+                    self.put(index, Atom { space: Space::over(&self.pieces, first_piece), gap, ..atom });
+                    gap += u32::from(atom.is_token());
+                    first_piece = self.pieces.len();
+                    index += 1;
+                }
+            }
+        }
+    }
+
+    fn put(&mut self, index: usize, atom: Atom) {
+        if atom.is_token() {
+            self.token_atoms[atom.gap()] = index as u32;
+        }
+        self.atoms[index] = atom;
+    }
+
+    /// Whether the SQL still lexes as it did, around the spaces before these atoms.
+    fn keeps_code_apart(&self, atoms: Range<usize>) -> bool {
+        let has_text = |&index: &usize| !self.atom(index).is_tag();
+        let mut previous = (0..atoms.start).rev().find(has_text);
+        for index in (atoms.start..self.atoms.len()).filter(has_text) {
+            if previous.is_some_and(|previous| !self.stands_apart(previous, index)) {
+                return false;
+            }
+            if index + 1 >= atoms.end {
+                break;
+            }
+            previous = Some(index);
+        }
+        true
+    }
+
+    /// Only tags lie between the two atoms.
+    fn stands_apart(&self, left: usize, right: usize) -> bool {
+        let mut spaces = self.atoms[left + 1..=right].iter().map(|atom| atom.space);
+        match (self.atom(left).content, self.atom(right).content) {
+            (_, Content::End) => true,
+            (Content::LineComment, _) => spaces.any(Space::has_newline),
+            _ => spaces.any(|space| space.has_newline() || space.has_blank()) || !self.would_fuse(left, right),
+        }
+    }
+
+    /// A hash of the text of these atoms and their spaces, but for the spelling of tokens. It is a sum, so that
+    /// a part of it can be replaced.
+    fn hash(&self, atoms: Range<usize>) -> u64 {
+        let hash_one = |index: usize| {
+            let mut hasher = FxHasher::default();
+            (index, self.atom(index).source.start).hash(&mut hasher);
+            let mut blank = Blank::NONE;
+            for piece in self.pieces(index) {
+                match piece.kind {
+                    PieceKind::Blank(more) => blank = blank + more,
+                    PieceKind::Newline => hasher.write_u64(!std::mem::take(&mut blank).bits()),
+                    PieceKind::Mark(_) => {}
+                }
+            }
+            hasher.write_u64(blank.bits());
+            spread(hasher.finish())
+        };
+        atoms.map(hash_one).fold(0, u64::wrapping_add)
+    }
+}
+
+/// FxHash is nearly linear, so in a sum two opposite changes could cancel out. This mixes its bits first.
+fn spread(hash: u64) -> u64 {
+    let hash = (hash ^ hash >> 32).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    (hash ^ hash >> 29).wrapping_mul(0xBF58_476D_1CE4_E5B9)
+}
+
+/// The edits of some findings in text order. Where several fixes insert at one place, the first one has it.
+pub(super) fn sorted_edits<'f>(findings: impl Iterator<Item = Finding<'f>>) -> Vec<Edit> {
+    let mut edits: Vec<(usize, Edit)> = Vec::new();
+    for (owner, finding) in findings.enumerate() {
+        edits.extend(finding.edits.iter().map(|&edit| (owner, edit)));
+    }
+    edits.sort_by_key(|(_, edit)| edit.at);
+    let mut claim = None;
+    edits.retain(|&(owner, edit)| match edit.action {
+        Action::Insert(..) => {
+            let (_, first) = *claim.insert(claim.filter(|&(at, _)| at == edit.at).unwrap_or((edit.at, owner)));
+            first == owner
+        }
+        Action::Bring(_) | Action::Remove => true,
+    });
+    edits.into_iter().map(|(_, edit)| edit).collect()
+}

@@ -1,0 +1,48 @@
+//! Whether two atoms can stand with nothing between them.
+
+use sqllint_syntax::{Kind, lex};
+
+use crate::Layout;
+
+const OPERATOR_CHARACTERS: &[u8] = b"+-*/<>=~!@#%^&|`?";
+
+impl Layout<'_> {
+    /// Whether the two would be read as something else if they touched.
+    pub(crate) fn would_fuse(&self, left: usize, right: usize) -> bool {
+        let (left_atom, right_atom) = (self.atom(left), self.atom(right));
+        if !left_atom.is_token() || right_atom.is_end() {
+            return false;
+        }
+        let (left_text, right_text) = (self.text(left), self.text(right));
+        let (Some(last), Some(first)) = (left_text.bytes().last(), right_text.bytes().next()) else { return false };
+        let first_in_source = self.source_text(right_atom.source).bytes().next();
+        if right_atom.is_token() && self.tree.gap(right_atom.gap()).is_empty() {
+            false
+        } else if last == b'{' && left_atom.is_literal {
+            // Together they would open a template tag.
+            matches!(first_in_source, Some(b'{' | b'%' | b'#'))
+        } else if right_atom.is_tag() || b"(),;".contains(&last) || b"(),;".contains(&first) {
+            false
+        } else if matches!(left_atom.kind, Kind::SIGN_INDICATOR | Kind::TILDE) && OPERATOR_CHARACTERS.contains(&first) {
+            // Some databases read any run of these characters as one operator.
+            true
+        } else {
+            !self.are_one_operator(left, right) && !self.lexes_apart(left_text, right_text)
+        }
+    }
+
+    /// `> =` is one operator already, so nothing is lost when it becomes one token.
+    fn are_one_operator(&self, left: usize, right: usize) -> bool {
+        const OPERATORS: [Kind; 3] = [Kind::COMPARISON_OPERATOR, Kind::BINARY_OPERATOR, Kind::ASSIGNMENT_OPERATOR];
+        let is_sign = |atom| self.text(atom).bytes().all(|byte| byte.is_ascii_punctuation());
+        is_sign(left)
+            && is_sign(right)
+            && self.atom(right).is_token()
+            && self.gap_parent(self.atom(right).gap()).is_any(&OPERATORS)
+    }
+
+    fn lexes_apart(&self, left: &str, right: &str) -> bool {
+        let lexed = lex(&[left, right].concat(), self.tree.dialect());
+        lexed.tokens.first().is_some_and(|token| token.span.range() == (0..left.len()))
+    }
+}

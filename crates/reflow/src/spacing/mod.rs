@@ -1,0 +1,141 @@
+//! The white space within lines and at their ends.
+
+mod align;
+mod demand;
+
+use std::fmt;
+
+use align::Padding;
+use demand::{Demand, Need};
+
+use crate::{Blank, Findings, Fix, Layout, Origin, PieceKind, Place};
+
+/// Finds white space that is missing, unwanted or of the wrong width.
+pub fn check_spacing(layout: &Layout, findings: &mut Findings) {
+    let mut padding = None;
+    for atom in 0..layout.atoms.len() {
+        let space = layout.space(atom);
+        let demand = Demand::of(layout, atom);
+        let is_as_demanded = match demand.need {
+            Need::Single => space.has_blank(),
+            Need::Touch => !space.has_blank(),
+            Need::Any => true,
+            Need::Aligned => false,
+        };
+        if space.is_plain() && is_as_demanded && !layout.atom(atom).is_end() {
+            continue;
+        }
+        let wanted = match demand.need {
+            Need::Aligned => padding.get_or_insert_with(|| Padding::new(layout)).before(atom),
+            _ => Blank::SPACE,
+        };
+        find_faults(layout, atom, demand, wanted, |fault| {
+            let message = fmt::from_fn(|f| fault.describe(layout, demand, f));
+            findings.report(layout, layout.anchor(fault.at), format_args!("{message}"), |fix| fault.mend(fix));
+        });
+    }
+}
+
+impl Fix<'_> {
+    /// Pulls an atom up to the line of the one before it, with the spacing that the config asks for.
+    pub fn join_line(&mut self, atom: usize) {
+        let layout = self.layout;
+        let demand = Demand { is_inline: true, ..Demand::of(layout, atom) };
+        find_faults(layout, atom, demand, Blank::SPACE, |fault| fault.mend(self));
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Fault {
+    at: Place,
+    kind: FaultKind,
+}
+
+#[derive(Clone, Copy)]
+enum FaultKind {
+    Trailing,
+    LineBreak,
+    Unwanted,
+    Missing(Blank),
+    WrongWidth { found: Blank, wanted: Blank },
+}
+
+fn find_faults(layout: &Layout, atom: usize, demand: Demand, wanted: Blank, mut found: impl FnMut(Fault)) {
+    let space = layout.space(atom);
+    let joins_lines = space.has_newline() && demand.joins_lines(layout, atom);
+    let mut fault = |at, kind| found(Fault { at, kind });
+    let blank = find_stray_pieces(layout, atom, joins_lines, &mut fault);
+    if layout.atom(atom).is_end() {
+        return blank.into_iter().for_each(|(place, _)| fault(place, FaultKind::Trailing));
+    }
+    if space.has_newline() && !joins_lines {
+        return;
+    }
+    match (demand.need, blank) {
+        (Need::Any, _) | (Need::Touch, None) => {}
+        (Need::Touch, Some(_)) if atom > 0 && layout.would_fuse(atom - 1, atom) => {}
+        (Need::Touch, Some((place, _))) => fault(place, FaultKind::Unwanted),
+        (_, Some((_, found))) if found == wanted => {}
+        (_, Some((place, found))) => fault(place, FaultKind::WrongWidth { found, wanted }),
+        (_, None) if atom == 0 => {}
+        (_, None) => fault(Place::of_atom(atom), FaultKind::Missing(wanted)),
+    }
+}
+
+/// Finds blanks at the ends of lines, blanks that follow another, and line breaks if they are to go. Returns
+/// the blank that is left before the atom.
+fn find_stray_pieces(
+    layout: &Layout,
+    atom: usize,
+    joins_lines: bool,
+    fault: &mut impl FnMut(Place, FaultKind),
+) -> Option<(Place, Blank)> {
+    let pieces = layout.pieces(atom);
+    let blanks = |range: std::ops::Range<usize>| {
+        let blanks = range.filter(|&index| pieces[index].is_blank());
+        blanks.filter_map(|index| Some((Place::of_piece(atom, index), pieces[index].blank()?)))
+    };
+    let mut line_start = 0;
+    for (index, piece) in pieces.iter().enumerate() {
+        match (piece.kind, piece.origin) {
+            (PieceKind::Newline, Origin::Literal) if joins_lines => {
+                fault(Place::of_piece(atom, index), FaultKind::LineBreak);
+            }
+            (PieceKind::Newline, Origin::Literal) => {
+                blanks(line_start..index).for_each(|(place, _)| fault(place, FaultKind::Trailing));
+                line_start = index + 1;
+            }
+            (PieceKind::Newline, Origin::Generated) => line_start = index + 1,
+            _ => {}
+        }
+    }
+    let mut last_line = blanks(line_start..pieces.len());
+    let first = last_line.next();
+    last_line.for_each(|(place, _)| fault(place, FaultKind::Unwanted));
+    first
+}
+
+impl Fault {
+    fn mend(self, fix: &mut Fix) {
+        match self.kind {
+            FaultKind::Trailing | FaultKind::LineBreak | FaultKind::Unwanted => fix.remove(self.at),
+            FaultKind::Missing(wanted) => fix.insert_blank(Place::of_piece(self.at.atom(), 0), wanted),
+            FaultKind::WrongWidth { wanted, .. } => fix.replace(self.at, wanted),
+        }
+    }
+
+    fn describe(self, layout: &Layout, demand: Demand, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let atom = self.at.atom();
+        let name = layout.name(atom);
+        match self.kind {
+            FaultKind::Trailing => f.write_str("Remove the white space at the end of the line."),
+            FaultKind::LineBreak => write!(f, "Remove the line break before {name}."),
+            FaultKind::Unwanted => write!(f, "Remove the white space before {name}."),
+            FaultKind::Missing(_) => write!(f, "Add a space between {} and {name}.", layout.name(atom - 1)),
+            FaultKind::WrongWidth { found, wanted } if demand.need == Need::Aligned => {
+                write!(f, "Line up {name} with {wanted} before it, not {found}.")
+            }
+            FaultKind::WrongWidth { found, wanted } => write!(f, "Put {wanted} before {name}, not {found}."),
+        }
+    }
+}

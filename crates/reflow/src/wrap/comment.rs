@@ -1,0 +1,24 @@
+//! A long line that ends in a comment is mended by giving the comment a line of its own.
+
+use sqllint_config::TrailingComments;
+
+use super::LongLine;
+use crate::{Fix, Place};
+
+pub(super) fn move_off_line(line: &LongLine, fix: &mut Fix) {
+    let (layout, comment) = (line.layout, line.atoms.end - 1);
+    let atom = layout.atom(comment);
+    // A `noqa` speaks of the line that it is on.
+    if !atom.is_literal || layout.text(comment).contains("noqa") || line.indent.width() + atom.width() > line.limit {
+        return;
+    }
+    match layout.config.indentation.trailing_comments {
+        TrailingComments::After => fix.start_line(comment, line.indent),
+        TrailingComments::Before => {
+            fix.bring(Place::of_atom(comment), line.start);
+            fix.insert_newline(line.start);
+            fix.insert_blank(line.start, line.indent);
+            fix.remove_blanks(comment);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! Lines that are too long.
+//!
+//! A fix breaks a line at its outermost structure only. If the parts are still too long, the next pass finds them.
+
+mod candidates;
+mod comment;
+mod width;
+
+use std::ops::Range;
+
+use candidates::Candidates;
+use sqllint_config::ListWrapping;
+use sqllint_syntax::Kind;
+use width::source_width;
+
+use crate::{Blank, Content, Findings, Fix, Layout, Origin, Place};
+
+/// Finds the lines of the source that are longer than `max_line_length`, but for those of whose first atom
+/// `is_exempt` holds.
+pub fn check_line_lengths(layout: &Layout, is_exempt: impl Fn(usize) -> bool, findings: &mut Findings) {
+    let Some(limit) = layout.config.core.max_line_length.get().map(|limit| limit as usize) else { return };
+    let mut candidates = Candidates::default();
+    for atoms in lines(layout) {
+        let is_first_line = atoms.start == 0 && !layout.space(0).has_source_newline();
+        let indent = if atoms.start == 0 { Blank::NONE } else { layout.indent(atoms.start) };
+        let width = indent.width() + source_width(layout, atoms.clone(), is_first_line);
+        if width <= limit || is_exempt(atoms.start) {
+            continue;
+        }
+        let start = if is_first_line { Place::of_piece(0, 0) } else { Place::of_atom(atoms.start) };
+        let anchor = layout.anchor(start).through(layout.anchor(Place::of_atom(atoms.end - 1)));
+        let message = format_args!("This line is {width} characters long; the limit is {limit}.");
+        findings.report(layout, anchor, message, |fix| {
+            fix.follow_source();
+            LongLine { layout, atoms, start, indent, limit }.mend(&mut candidates, fix);
+        });
+    }
+}
+
+/// The atoms of each line of the source.
+fn lines(layout: &Layout) -> impl Iterator<Item = Range<usize>> {
+    let end = layout.atoms.len() - 1;
+    let mut start = 0;
+    layout.atoms[..end].chunk_by(|_, next| !next.space.has_source_newline()).map(move |line| {
+        start += line.len();
+        start - line.len()..start
+    })
+}
+
+struct LongLine<'l> {
+    layout: &'l Layout<'l>,
+    atoms: Range<usize>,
+    /// The point after its indent.
+    start: Place,
+    indent: Blank,
+    limit: usize,
+}
+
+impl LongLine<'_> {
+    fn mend(&self, candidates: &mut Candidates, fix: &mut Fix) {
+        let layout = self.layout;
+        if self.atoms.len() > 1 && layout.atom(self.atoms.end - 1).content == Content::LineComment {
+            return comment::move_off_line(self, fix);
+        }
+        let Some((rank, breaks)) = candidates.best(self) else { return };
+        let breaks = breaks.filter(|&atom| layout.atom(atom - 1).is_literal || layout.atom(atom).is_literal);
+        let inner = self.indent + Blank::indent(rank.depth.min(1), &layout.config.indentation);
+        let is_at_comma = |atom: usize| layout.atoms[atom - 1..=atom].iter().any(|atom| atom.kind == Kind::COMMA);
+        if rank.separator.is_none() {
+            self.open_level(breaks, inner, fix);
+        } else if layout.config.indentation.list_wrapping == ListWrapping::Fill && breaks.clone().all(is_at_comma) {
+            self.fill(breaks, inner, fix);
+        } else {
+            breaks.for_each(|atom| break_before(atom, inner, fix));
+        }
+    }
+
+    /// Breaks the line where one level opens and closes: the last that opens within the limit.
+    fn open_level(&self, breaks: impl Iterator<Item = usize> + Clone, inner: Blank, fix: &mut Fix) {
+        let layout = self.layout;
+        let in_reach = breaks.clone().take_while(|&atom| layout.column(atom, self.limit) < self.limit);
+        let first = in_reach.filter(|&atom| layout.space(atom).dip() == 0).last().unwrap_or(0);
+        for atom in breaks.skip_while(|&atom| atom < first) {
+            let space = layout.space(atom);
+            if space.rise() < 0 && matches!(layout.atom(atom).kind, Kind::COMMA | Kind::STATEMENT_TERMINATOR) {
+                break;
+            }
+            break_before(atom, if space.rise() < 0 { self.indent } else { inner }, fix);
+            if space.dip() < 0 {
+                break;
+            }
+        }
+    }
+
+    /// Breaks a list only where the next item would not fit.
+    fn fill(&self, breaks: impl Iterator<Item = usize>, inner: Blank, fix: &mut Fix) {
+        let mut breaks = breaks.peekable();
+        let (mut start, mut indent) = (self.atoms.start, self.indent);
+        while let Some(first) = breaks.next() {
+            // A comma that stands alone has a break on both sides.
+            let last = breaks.next_if_eq(&(first + 1)).unwrap_or(first);
+            let end = breaks.peek().copied().unwrap_or(self.atoms.end);
+            if indent.width() + source_width(self.layout, start..end, false) > self.limit {
+                (first..=last).for_each(|atom| break_before(atom, inner, fix));
+                (start, indent) = (last, inner);
+            }
+        }
+    }
+}
+
+/// A break that would fall in what a tag printed is left out, and the others are still made.
+fn break_before(atom: usize, indent: Blank, fix: &mut Fix) {
+    if fix.layout.pieces(atom).iter().all(|piece| piece.origin != Origin::Generated) {
+        fix.start_line(atom, indent);
+    }
+}
