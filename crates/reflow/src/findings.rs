@@ -148,6 +148,11 @@ impl Layout<'_> {
 }
 
 impl Anchor {
+    /// Whether it holds a template tag, or something that one printed.
+    pub fn is_generated(self) -> bool {
+        self.is_generated
+    }
+
     /// Widens the anchor to the end of a later one.
     pub fn through(self, last: Self) -> Self {
         Self { source: Span { end: self.source.end.max(last.source.end), ..self.source }, ..self }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Blank, Layout, Origin, Place};
+use super::{Blank, Layout, Origin, Piece, Place};
 
 /// The last line break that the source has in a space.
 #[derive(Clone, Copy)]
@@ -41,6 +41,26 @@ impl Layout<'_> {
         self.atoms[atoms].iter().skip(1).any(|atom| atom.space.has_newline())
     }
 
+    /// An atom, and those after it on its line of the SQL.
+    pub fn line_from(&self, atom: usize) -> impl Iterator<Item = usize> {
+        (atom..self.atoms.len()).take_while(move |&next| next == atom || self.starts_on_one_line(next - 1, next))
+    }
+
+    /// The number of characters from the start of an atom to the end of its line of the SQL. Counting stops once
+    /// it is past `cap`.
+    pub fn rest_of_line(&self, atom: usize, cap: usize) -> usize {
+        let mut width = 0;
+        for atom in self.line_from(atom) {
+            width += self.atom(atom).width();
+            if width > cap || self.atom(atom).is_multiline || self.atom(atom).is_end() {
+                break;
+            }
+            let on_line = self.pieces(atom + 1).iter().take_while(|piece| !piece.is_newline());
+            width += on_line.map(Piece::width).sum::<usize>();
+        }
+        width
+    }
+
     /// The number of characters before an atom on its line of the SQL. Counting stops once it is past `cap`,
     /// so that a very long line is not read again for each of its atoms.
     pub fn column(&self, mut atom: usize, cap: usize) -> usize {
@@ -50,7 +70,7 @@ impl Layout<'_> {
                 if piece.is_newline() {
                     return column;
                 }
-                column += piece.blank().filter(|_| piece.is_blank()).map_or(0, Blank::width);
+                column += piece.width();
             }
             if atom == 0 || column > cap {
                 return column;

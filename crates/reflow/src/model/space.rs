@@ -78,6 +78,11 @@ impl Piece {
         self.blank().is_some() && self.origin != Origin::Trimmed
     }
 
+    /// The number of characters that it adds to a line of the SQL.
+    pub(crate) fn width(&self) -> usize {
+        self.blank().filter(|_| self.is_blank()).map_or(0, Blank::width)
+    }
+
     /// Whether it is a newline in the SQL.
     pub fn is_newline(&self) -> bool {
         self.kind == PieceKind::Newline && self.origin != Origin::Trimmed
