@@ -72,7 +72,13 @@ impl Findings {
 
     /// Adds a finding, with the fix that `write` describes; it has none if that makes no edit. Nothing is found in
     /// text that must stay as it is: an unparsable statement, or the line of a client command.
-    pub fn report(&mut self, layout: &Layout, anchor: Anchor, message: Arguments, write: impl FnOnce(&mut Fix)) {
+    pub fn report(
+        &mut self,
+        layout: &Layout,
+        anchor: Anchor,
+        message: Arguments,
+        write: impl FnOnce(&mut Fix),
+    ) {
         if anchor.is_locked {
             return;
         }
@@ -94,7 +100,11 @@ impl Findings {
 
 impl Entry {
     fn finding<'f>(&self, messages: &'f str, edits: &'f [Edit]) -> Finding<'f> {
-        Finding { anchor: self.anchor, message: &messages[self.message.clone()], edits: &edits[self.edits.clone()] }
+        Finding {
+            anchor: self.anchor,
+            message: &messages[self.message.clone()],
+            edits: &edits[self.edits.clone()],
+        }
     }
 }
 
@@ -128,9 +138,11 @@ impl Layout<'_> {
                 is_generated: piece.origin == Origin::Generated,
                 is_locked: atom.lock == Lock::AtomAndSpace,
             },
-            None => {
-                Anchor { source: atom.source, is_generated: !atom.is_literal, is_locked: atom.lock != Lock::None }
-            }
+            None => Anchor {
+                source: atom.source,
+                is_generated: !atom.is_literal,
+                is_locked: atom.lock != Lock::None,
+            },
         }
     }
 

@@ -18,5 +18,5 @@ pub(super) static RULE: Rule = Rule {
 };
 
 fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
- check_line_positions(layout, &[Kind::COMMA], findings);
+    check_line_positions(layout, &[Kind::COMMA], findings);
 }

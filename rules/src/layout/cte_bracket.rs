@@ -26,10 +26,15 @@ fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
         let is_tall = layout.atoms()[atoms].iter().skip(1).any(|atom| atom.space.newlines() > 0);
         if is_tall && !starts_line(layout, bracket) {
             let place = Place::of_atom(bracket);
-            findings.report(layout, layout.anchor(place), format_args!("Close this CTE on a new line."), |fix| {
-                fix.follow_source();
-                fix.insert_newline(place);
-            });
+            findings.report(
+                layout,
+                layout.anchor(place),
+                format_args!("Close this CTE on a new line."),
+                |fix| {
+                    fix.follow_source();
+                    fix.insert_newline(place);
+                },
+            );
         }
     }
 }

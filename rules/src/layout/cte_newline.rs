@@ -94,7 +94,9 @@ impl Between {
         let last_blank = layout.placed_pieces(next).next_back().filter(|(_, piece)| piece.is_blank());
         let (at, replaces_blank) = match (self.comma, self.comments_above) {
             (_, Some(comments)) => (comments, false),
-            (Some((comma, true)), _) if self.has_newline || has_leading_commas => (Place::of_atom(comma), false),
+            (Some((comma, true)), _) if self.has_newline || has_leading_commas => {
+                (Place::of_atom(comma), false)
+            }
             (Some((comma, true)), _) => {
                 let after = Place::after_atom(comma);
                 (after, layout.piece(after).is_some_and(|piece| piece.is_blank()))

@@ -19,16 +19,23 @@ pub(super) static RULE: Rule = Rule {
 
 fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
     for function in layout.landmarks(Kind::FUNCTION) {
-        let (Some(name), Some(contents)) = (function.child(Kind::FUNCTION_NAME), function.child(Kind::FUNCTION_CONTENTS)) else {
+        let (Some(name), Some(contents)) =
+            (function.child(Kind::FUNCTION_NAME), function.child(Kind::FUNCTION_CONTENTS))
+        else {
             continue;
         };
         let (after_name, bracket) = (layout.atoms_of(name).end, layout.atoms_of(contents).start);
         let Some(first) = layout.gap_places(name.token_range().end).next() else { continue };
         let name = layout.name(after_name - 1);
-        findings.report(layout, layout.anchor(first), format_args!("Put the bracket right after {name}."), |fix| {
-            if after_name == bracket {
-                fix.clear_space(bracket);
-            }
-        });
+        findings.report(
+            layout,
+            layout.anchor(first),
+            format_args!("Put the bracket right after {name}."),
+            |fix| {
+                if after_name == bracket {
+                    fix.clear_space(bracket);
+                }
+            },
+        );
     }
 }

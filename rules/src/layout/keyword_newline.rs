@@ -16,5 +16,5 @@ pub(super) static RULE: Rule = Rule {
 };
 
 fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
- check_keyword_positions(layout, findings);
+    check_keyword_positions(layout, findings);
 }

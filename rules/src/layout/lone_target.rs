@@ -9,7 +9,9 @@ pub(super) fn check(layout: &Layout, clause: Segment, target: Segment, findings:
         let mut places = layout.gap_places(child.token_range().start);
         places.find(|&place| layout.piece(place).is_some_and(Piece::is_newline))
     };
-    let Some((first_below, newline)) = heading.find_map(|child| Some((child, first_newline(child)?))) else { return };
+    let Some((first_below, newline)) = heading.find_map(|child| Some((child, first_newline(child)?))) else {
+        return;
+    };
     if layout.has_newline_within(layout.atoms_of(target)) {
         return;
     }
@@ -40,7 +42,8 @@ impl Lift<'_> {
         let modifier = Some(self.first_below).filter(|&first| first != self.target);
         let is_literal = |segment| !layout.segment_anchor(segment).is_generated();
         !layout.atoms()[select..self.newline.atom()].iter().any(|atom| atom.is_comment())
-            && modifier.is_none_or(|modifier| modifier.next_sibling() == Some(self.target) && is_literal(modifier))
+            && modifier
+                .is_none_or(|modifier| modifier.next_sibling() == Some(self.target) && is_literal(modifier))
             && is_literal(self.target)
             && self.fits(select, modifier)
     }
@@ -99,7 +102,8 @@ impl Lift<'_> {
     /// The text of the gap before a segment, from after `start` on; and, apart from that, a blank at its end.
     fn split_indent(&self, segment: Segment, start: Option<Place>) -> (Vec<Place>, Option<Place>) {
         let layout = self.layout;
-        let is_text = |&place: &Place| Some(place) > start && !layout.piece(place).is_some_and(Piece::is_mark);
+        let is_text =
+            |&place: &Place| Some(place) > start && !layout.piece(place).is_some_and(Piece::is_mark);
         let mut places: Vec<Place> = layout.gap_places(segment.token_range().start).filter(is_text).collect();
         let indent = places.pop_if(|place| layout.piece(*place).is_some_and(Piece::is_blank));
         (places, indent)
@@ -107,7 +111,9 @@ impl Lift<'_> {
 
     /// The first thing after the clause, if its statement goes on.
     fn next_after_clause(&self) -> Option<Place> {
-        self.clause.next_sibling().filter(|_| self.clause.parent().is_some_and(|parent| parent.is(Kind::SELECT_STATEMENT)))?;
+        self.clause
+            .next_sibling()
+            .filter(|_| self.clause.parent().is_some_and(|parent| parent.is(Kind::SELECT_STATEMENT)))?;
         let next = self.layout.atoms_of(self.clause).end;
         let piece = self.layout.placed_pieces(next).find(|(_, piece)| !piece.is_mark());
         Some(piece.map_or(Place::of_atom(next), |(place, _)| place))

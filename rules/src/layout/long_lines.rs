@@ -24,7 +24,8 @@ fn check(layout: &Layout, config: &Config, findings: &mut Findings) {
     let limit = config.core.max_line_length.get().unwrap_or(0) as usize;
     let is_exempt = |start| {
         (options.ignore_comment_lines && layout.line_from(start).any(|atom| is_comment(layout, atom)))
-            || (options.ignore_comment_clauses && layout.line_from(start).any(|atom| is_in_comment_clause(layout, atom, limit)))
+            || (options.ignore_comment_clauses
+                && layout.line_from(start).any(|atom| is_in_comment_clause(layout, atom, limit)))
     };
     check_line_lengths(layout, is_exempt, findings);
 }
@@ -36,5 +37,7 @@ fn is_comment(layout: &Layout, atom: usize) -> bool {
 /// A clause that starts past the limit is no excuse: the line is too long without it.
 fn is_in_comment_clause(layout: &Layout, atom: usize, limit: usize) -> bool {
     let starts_in_time = |clause: Segment| layout.column(layout.atoms_of(clause).start, limit) + 1 < limit;
-    layout.ancestors(atom).any(|parent| parent.is_any(&[Kind::COMMENT_CLAUSE, Kind::COMMENT_EQUALS_CLAUSE]) && starts_in_time(parent))
+    layout.ancestors(atom).any(|parent| {
+        parent.is_any(&[Kind::COMMENT_CLAUSE, Kind::COMMENT_EQUALS_CLAUSE]) && starts_in_time(parent)
+    })
 }

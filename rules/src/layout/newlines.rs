@@ -21,7 +21,8 @@ fn check(layout: &Layout, config: &Config, findings: &mut Findings) {
     let options = &config.rules.layout_newlines;
     check_maximum(layout, options, findings);
     // No text could meet a minimum above the maximum.
-    let minimum = options.minimum_empty_lines_between_statements.min(options.maximum_empty_lines_between_statements);
+    let minimum =
+        options.minimum_empty_lines_between_statements.min(options.maximum_empty_lines_between_statements);
     if minimum > 0 {
         let root = layout.tree().root();
         for parent in [root].into_iter().chain(root.children_of(Kind::BATCH)) {
@@ -44,7 +45,8 @@ fn check_maximum(layout: &Layout, options: &Newlines, findings: &mut Findings) {
         for (place, piece) in layout.placed_pieces(index) {
             newlines = if piece.is_newline() && piece.origin == Origin::Literal { newlines + 1 } else { 0 };
             if newlines > maximum + 1 {
-                let message = format_args!("Remove this empty line; there may be at most {maximum} in a row here.");
+                let message =
+                    format_args!("Remove this empty line; there may be at most {maximum} in a row here.");
                 findings.report(layout, layout.anchor(place), message, |fix| fix.remove(place));
             }
         }
@@ -52,7 +54,8 @@ fn check_maximum(layout: &Layout, options: &Newlines, findings: &mut Findings) {
 }
 
 fn maximum_in(parent: Segment, has_batches: bool, options: &Newlines) -> u32 {
-    let is_in_statement = [parent].into_iter().chain(parent.ancestors()).any(|segment| segment.is(Kind::STATEMENT));
+    let is_in_statement =
+        [parent].into_iter().chain(parent.ancestors()).any(|segment| segment.is(Kind::STATEMENT));
     if is_in_statement && !parent.is(Kind::WITH_COMPOUND_STATEMENT) {
         options.maximum_empty_lines_inside_statements
     } else if has_batches && parent.is(Kind::FILE) {
@@ -73,16 +76,20 @@ fn check_minimum(layout: &Layout, statement: Segment, minimum: usize, findings: 
     if layout.gap_places(gap).any(is_templated) {
         return;
     }
-    let is_in_comment = |atom| layout.atom(atom).content == Content::BlockComment && !layout.text(atom).starts_with("/*");
+    let is_in_comment =
+        |atom| layout.atom(atom).content == Content::BlockComment && !layout.text(atom).starts_with("/*");
     let spaces = (previous + 1..=first).filter(|&atom| !is_in_comment(atom));
     let found: usize = spaces.map(|atom| layout.space(atom).newlines().saturating_sub(1)).sum();
     let shares_line = !layout.has_newline_within(previous..first + 1);
     let (place, missing) = match layout.placed_pieces(first).rfind(|(_, piece)| piece.is_newline()) {
         Some((newline, _)) if found < minimum => (newline, minimum - found),
-        None if shares_line && layout.atom(previous).kind == Kind::STATEMENT_TERMINATOR => (Place::of_atom(previous), minimum + 1),
+        None if shares_line && layout.atom(previous).kind == Kind::STATEMENT_TERMINATOR => {
+            (Place::of_atom(previous), minimum + 1)
+        }
         _ => return,
     };
-    let message = format_args!("There must be at least {minimum} empty lines between statements, not {found}.");
+    let message =
+        format_args!("There must be at least {minimum} empty lines between statements, not {found}.");
     findings.report(layout, layout.anchor(place), message, |fix| {
         (0..missing).for_each(|_| fix.insert_newline(place.next()));
         if shares_line {

@@ -17,8 +17,9 @@ pub(super) static RULE: Rule = Rule {
     ..Rule::DEFAULT
 };
 
-const OPERATORS: [Kind; 4] = [Kind::BINARY_OPERATOR, Kind::COMPARISON_OPERATOR, Kind::ASSIGNMENT_OPERATOR, Kind::PIPE_OPERATOR];
+const OPERATORS: [Kind; 4] =
+    [Kind::BINARY_OPERATOR, Kind::COMPARISON_OPERATOR, Kind::ASSIGNMENT_OPERATOR, Kind::PIPE_OPERATOR];
 
 fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
- check_line_positions(layout, &OPERATORS, findings);
+    check_line_positions(layout, &OPERATORS, findings);
 }

@@ -19,23 +19,35 @@ pub(super) static RULE: Rule = Rule {
 
 fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
     for clause in layout.landmarks(Kind::SELECT_CLAUSE) {
-        let Some(modifier) = clause.children().take(3).find(|child| child.is(Kind::SELECT_CLAUSE_MODIFIER)) else { continue };
+        let Some(modifier) = clause.children().take(3).find(|child| child.is(Kind::SELECT_CLAUSE_MODIFIER))
+        else {
+            continue;
+        };
         let after_select = clause.token_range().start + 1;
         if !before_comments(layout, after_select).any(|(_, piece)| piece.is_newline()) {
             continue;
         }
         let name = layout.name(layout.atoms_of(modifier).start);
-        findings.report(layout, layout.segment_anchor(clause), format_args!("Put {name} on the line of `SELECT`."), |fix| {
-            if modifier.token_range().start == after_select && !layout.segment_anchor(modifier).is_generated() {
-                pull_up(layout, modifier, fix);
-            }
-        });
+        findings.report(
+            layout,
+            layout.segment_anchor(clause),
+            format_args!("Put {name} on the line of `SELECT`."),
+            |fix| {
+                if modifier.token_range().start == after_select
+                    && !layout.segment_anchor(modifier).is_generated()
+                {
+                    pull_up(layout, modifier, fix);
+                }
+            },
+        );
     }
 }
 
 /// The pieces of a gap up to its first comment.
 fn before_comments<'l>(layout: &'l Layout, gap: usize) -> impl Iterator<Item = (Place, &'l Piece)> {
-    let places = layout.gap_places(gap).take_while(|place| !(place.is_atom() && layout.atom(place.atom()).is_comment()));
+    let places = layout
+        .gap_places(gap)
+        .take_while(|place| !(place.is_atom() && layout.atom(place.atom()).is_comment()));
     places.filter_map(|place| Some((place, layout.piece(place)?)))
 }
 

@@ -1,7 +1,5 @@
 //! LT09: one select target on each line.
 
-
-
 use sqllint_config::Config;
 use sqllint_config::rules::{SingleTargetPolicy, WildcardPolicy};
 use sqllint_reflow::{Findings, Fix, Layout, Place};
@@ -28,7 +26,8 @@ fn check(layout: &Layout, config: &Config, findings: &mut Findings) {
         let Some(first) = targets.next() else { continue };
         let is_lone = targets.next().is_none()
             && options.single_target_policy == SingleTargetPolicy::SameLine
-            && (options.wildcard_policy == WildcardPolicy::Single || first.child(Kind::WILDCARD_EXPRESSION).is_none());
+            && (options.wildcard_policy == WildcardPolicy::Single
+                || first.child(Kind::WILDCARD_EXPRESSION).is_none());
         if is_lone {
             lone_target::check(layout, clause, first, findings);
         } else {
@@ -48,7 +47,8 @@ fn check_list(layout: &Layout, clause: Segment, findings: &mut Findings) {
     findings.report(layout, layout.segment_anchor(clause), message, |fix| {
         crowded.for_each(|(previous, target)| break_between(layout, previous, target, fix));
         if let Some(from) = from {
-            (layout.atom_of_token(from - 1) + 1..=layout.atom_of_token(from)).for_each(|atom| fix.remove_blanks(atom));
+            (layout.atom_of_token(from - 1) + 1..=layout.atom_of_token(from))
+                .for_each(|atom| fix.remove_blanks(atom));
             fix.insert_newline(Place::of_atom(layout.atom_of_token(from)));
         }
     });

@@ -17,5 +17,5 @@ pub(super) static RULE: Rule = Rule {
 };
 
 fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
- check_spacing(layout, findings);
+    check_spacing(layout, findings);
 }

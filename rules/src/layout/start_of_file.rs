@@ -23,6 +23,8 @@ fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
     let Some((first, _)) = leading.clone().next() else { return };
     if leading.clone().all(|(_, piece)| piece.origin == Origin::Literal) {
         let message = format_args!("Remove the white space at the start of the file.");
-        findings.report(layout, layout.anchor(first), message, |fix| leading.for_each(|(place, _)| fix.remove(place)));
+        findings.report(layout, layout.anchor(first), message, |fix| {
+            leading.for_each(|(place, _)| fix.remove(place))
+        });
     }
 }

@@ -43,11 +43,17 @@ impl<'a> GapMarks<'a> {
         let Some(first) = tags.next() else { return };
         let last = tags.last().unwrap_or(first);
         let closes = self.counted(options).any(|mark| mark.is_late && mark.step == IndentStep::Dedent);
-        self.block_start = (closes && matches!(first.kind, SliceKind::BlockStart(_))).then_some(first.source.start);
+        self.block_start =
+            (closes && matches!(first.kind, SliceKind::BlockStart(_))).then_some(first.source.start);
         self.block_end = matches!(last.kind, SliceKind::BlockEnd(_)).then_some(last.source.start);
     }
 
-    pub(super) fn at(self, spot: Spot, tree: &Tree, options: &Indentation) -> impl Iterator<Item = IndentStep> {
+    pub(super) fn at(
+        self,
+        spot: Spot,
+        tree: &Tree,
+        options: &Indentation,
+    ) -> impl Iterator<Item = IndentStep> {
         self.counted(options).filter(move |mark| self.spot(mark, tree) == spot).map(|mark| mark.step)
     }
 
@@ -76,7 +82,11 @@ fn is_loose(mark: &IndentMark, tree: &Tree) -> bool {
     if mark.is_late {
         !tree.leaf(gap).is_any(&[Kind::END_BRACKET, Kind::END_SQUARE_BRACKET, Kind::END_CURLY_BRACKET])
     } else {
-        !tree.leaf(gap - 1).is_any(&[Kind::START_BRACKET, Kind::START_SQUARE_BRACKET, Kind::START_CURLY_BRACKET])
+        !tree.leaf(gap - 1).is_any(&[
+            Kind::START_BRACKET,
+            Kind::START_SQUARE_BRACKET,
+            Kind::START_CURLY_BRACKET,
+        ])
     }
 }
 

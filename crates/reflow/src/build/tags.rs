@@ -148,7 +148,8 @@ fn source_in(slice: &Slice, sql: Span) -> Span {
     if slice.kind != SliceKind::Literal {
         return source_of(slice);
     }
-    let map = |offset: u32| slice.source.start + (offset.clamp(slice.sql.start, slice.sql.end) - slice.sql.start);
+    let map =
+        |offset: u32| slice.source.start + (offset.clamp(slice.sql.start, slice.sql.end) - slice.sql.start);
     Span { start: map(sql.start), end: map(sql.end) }
 }
 
@@ -158,5 +159,8 @@ fn starts_inside_tag(slice: &Slice, sql: Span) -> bool {
 
 fn piece_in(slice: &Slice, kind: PieceKind, sql: Span) -> Piece {
     let origin = if slice.kind == SliceKind::Literal { Origin::Literal } else { Origin::Generated };
-    Piece { starts_inside_tag: starts_inside_tag(slice, sql), ..Piece::new(kind, origin, source_in(slice, sql)) }
+    Piece {
+        starts_inside_tag: starts_inside_tag(slice, sql),
+        ..Piece::new(kind, origin, source_in(slice, sql))
+    }
 }

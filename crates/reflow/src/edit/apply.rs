@@ -55,7 +55,11 @@ impl Layout<'_> {
     pub fn respell(&mut self, token: usize, text: &str) -> bool {
         let index = self.atom_of_token(token);
         let old = self.token_text(token);
-        if !self.atoms[index].is_literal || self.atoms[index].lock != Lock::None || old == text || text.is_empty() {
+        if !self.atoms[index].is_literal
+            || self.atoms[index].lock != Lock::None
+            || old == text
+            || text.is_empty()
+        {
             return false;
         }
         let hash = |text: &str| spread(FxBuildHasher.hash_one((token, text)));
@@ -116,7 +120,9 @@ impl Layout<'_> {
         match (self.atom(left).content, self.atom(right).content) {
             (_, Content::End) => true,
             (Content::LineComment, _) => spaces.any(Space::has_newline),
-            _ => spaces.any(|space| space.has_newline() || space.has_blank()) || !self.would_fuse(left, right),
+            _ => {
+                spaces.any(|space| space.has_newline() || space.has_blank()) || !self.would_fuse(left, right)
+            }
         }
     }
 
@@ -157,7 +163,8 @@ pub(super) fn sorted_edits<'f>(findings: impl Iterator<Item = Finding<'f>>) -> V
     let mut claim = None;
     edits.retain(|&(owner, edit)| match edit.action {
         Action::Insert(..) => {
-            let (_, first) = *claim.insert(claim.filter(|&(at, _)| at == edit.at).unwrap_or((edit.at, owner)));
+            let (_, first) =
+                *claim.insert(claim.filter(|&(at, _)| at == edit.at).unwrap_or((edit.at, owner)));
             first == owner
         }
         Action::Bring(_) | Action::Remove => true,

@@ -48,7 +48,8 @@ impl Layout<'_> {
         let mut items = Vec::new();
         for run in runs(&sorted_edits([finding].into_iter())) {
             run.rewrite(self, &mut items);
-            let before = self.atoms[..run.atoms.start].iter().rfind(|atom| atom.standing != Standing::Embedded);
+            let before =
+                self.atoms[..run.atoms.start].iter().rfind(|atom| atom.standing != Standing::Embedded);
             let mut differ = Differ::new(self, before.map_or(0, |atom| atom.resume), |source, text: &str| {
                 edits.push(SourceEdit { source, text: text.to_owned() });
             });

@@ -102,7 +102,8 @@ impl<'f> Fix<'f> {
         };
         let passed = &self.layout.atoms[index.min(to.atom())..index.max(to.atom())];
         let leaves_pass = passed.iter().any(|other| other.resume < other.source.start);
-        self.is_withheld |= !is_movable || leaves_pass || self.layout.is_inside_tag(to) || self.layout.is_trimmed(to);
+        self.is_withheld |=
+            !is_movable || leaves_pass || self.layout.is_inside_tag(to) || self.layout.is_trimmed(to);
         self.is_locked |= atom.lock != Lock::None || self.layout.is_locked(to, to);
         // The space before the atom merges with the one after it.
         let reach = to.atom().max(index + 1);
@@ -184,11 +185,17 @@ impl Layout<'_> {
             .or_else(|| self.atoms[..at.atom()].last().and_then(tag_of_atom));
         let after = ahead.iter().find_map(tag_of_piece).or_else(|| tag_of_atom(self.atom(at.atom())));
         // The span of a jump back is empty, so its tag is read from the source on either side.
-        let jump = at.atom().checked_sub(1).map(|atom| self.atom(atom)).filter(|atom| atom.resume < atom.source.start);
+        let jump = at
+            .atom()
+            .checked_sub(1)
+            .map(|atom| self.atom(atom))
+            .filter(|atom| atom.resume < atom.source.start);
         let end_before = jump.map(|atom| atom.resume).or(before.map(|tag| tag.end));
         let source = self.source.as_bytes();
-        let trims_after = |end: u32| matches!(source.get(..end as usize), Some([.., b'-', b'%' | b'}' | b'#', b'}']));
-        let trims_before = |start: u32| matches!(source.get(start as usize..), Some([b'{', b'%' | b'{' | b'#', b'-', ..]));
+        let trims_after =
+            |end: u32| matches!(source.get(..end as usize), Some([.., b'-', b'%' | b'}' | b'#', b'}']));
+        let trims_before =
+            |start: u32| matches!(source.get(start as usize..), Some([b'{', b'%' | b'{' | b'#', b'-', ..]));
         end_before.is_some_and(trims_after) || after.is_some_and(|tag| trims_before(tag.start))
     }
 }

@@ -14,7 +14,9 @@ impl Layout<'_> {
             return false;
         }
         let (left_text, right_text) = (self.text(left), self.text(right));
-        let (Some(last), Some(first)) = (left_text.bytes().last(), right_text.bytes().next()) else { return false };
+        let (Some(last), Some(first)) = (left_text.bytes().last(), right_text.bytes().next()) else {
+            return false;
+        };
         let first_in_source = self.source_text(right_atom.source).bytes().next();
         if right_atom.is_token() && self.tree.gap(right_atom.gap()).is_empty() {
             false
@@ -23,7 +25,9 @@ impl Layout<'_> {
             matches!(first_in_source, Some(b'{' | b'%' | b'#'))
         } else if right_atom.is_tag() || b"(),;".contains(&last) || b"(),;".contains(&first) {
             false
-        } else if matches!(left_atom.kind, Kind::SIGN_INDICATOR | Kind::TILDE) && OPERATOR_CHARACTERS.contains(&first) {
+        } else if matches!(left_atom.kind, Kind::SIGN_INDICATOR | Kind::TILDE)
+            && OPERATOR_CHARACTERS.contains(&first)
+        {
             // Some databases read any run of these characters as one operator.
             true
         } else {
@@ -33,7 +37,8 @@ impl Layout<'_> {
 
     /// `> =` is one operator already, so nothing is lost when it becomes one token.
     fn are_one_operator(&self, left: usize, right: usize) -> bool {
-        const OPERATORS: [Kind; 3] = [Kind::COMPARISON_OPERATOR, Kind::BINARY_OPERATOR, Kind::ASSIGNMENT_OPERATOR];
+        const OPERATORS: [Kind; 3] =
+            [Kind::COMPARISON_OPERATOR, Kind::BINARY_OPERATOR, Kind::ASSIGNMENT_OPERATOR];
         let is_sign = |atom| self.text(atom).bytes().all(|byte| byte.is_ascii_punctuation());
         is_sign(left)
             && is_sign(right)

@@ -10,12 +10,16 @@ pub(crate) fn has_loop(map: &SourceMap) -> bool {
 
 /// Sorts the edits of all passes, and keeps one of each that every pass over its text asks for.
 pub(super) fn reconcile(mut edits: Vec<SourceEdit>, map: &SourceMap) -> Vec<SourceEdit> {
-    edits.sort_by(|a, b| (a.source.start, a.source.end, &a.text).cmp(&(b.source.start, b.source.end, &b.text)));
+    edits.sort_by(|a, b| {
+        (a.source.start, a.source.end, &a.text).cmp(&(b.source.start, b.source.end, &b.text))
+    });
     let passes = Passes::new(map);
     let mut agreed: Vec<SourceEdit> = Vec::new();
     for same in edits.chunk_by(|a, b| a == b) {
         let edit = &same[0];
-        let is_clear = agreed.last().is_none_or(|last| last.source.end <= edit.source.start && last.source != edit.source);
+        let is_clear = agreed
+            .last()
+            .is_none_or(|last| last.source.end <= edit.source.start && last.source != edit.source);
         if is_clear && same.len() >= passes.over(edit) {
             agreed.push(edit.clone());
         }
@@ -40,12 +44,17 @@ impl Passes {
     }
 
     fn at(&self, offset: u32) -> usize {
-        self.starts.partition_point(|&start| start <= offset) - self.ends.partition_point(|&end| end <= offset)
+        self.starts.partition_point(|&start| start <= offset)
+            - self.ends.partition_point(|&end| end <= offset)
     }
 
     /// An insertion at the edge of a block is passed as often as the rarer of its two sides.
     fn over(&self, edit: &SourceEdit) -> usize {
         let at_start = self.at(edit.source.start);
-        if edit.source.is_empty() { at_start.min(self.at(edit.source.start.saturating_sub(1))) } else { at_start }
+        if edit.source.is_empty() {
+            at_start.min(self.at(edit.source.start.saturating_sub(1)))
+        } else {
+            at_start
+        }
     }
 }

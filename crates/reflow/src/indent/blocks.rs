@@ -29,7 +29,8 @@ pub(super) fn line_up(lines: &mut Lines) {
         }
         let block = Block { lines, tag_lines, rank, ranks: &ranks };
         let bodies = block.bodies();
-        let shared = block.shared_depth().filter(|_| !bodies.iter().any(|body| block.cuts_across(body.clone())));
+        let shared =
+            block.shared_depth().filter(|_| !bodies.iter().any(|body| block.cuts_across(body.clone())));
         if shared.is_none() {
             bodies.into_iter().flatten().for_each(|line| lines.lines[line].depth -= 1);
         }
@@ -82,7 +83,9 @@ impl Block<'_> {
     /// A block that opens on the very first line keeps the indent of its first body.
     fn bodies(&self) -> Vec<Range<usize>> {
         let is_own = |&&[above, below]: &&[usize; 2]| {
-            0 < above && above < below && !self.ranks[above + 1..=below].iter().any(|ranks| ranks.has_outer(self.rank))
+            0 < above
+                && above < below
+                && !self.ranks[above + 1..=below].iter().any(|ranks| ranks.has_outer(self.rank))
         };
         self.tag_lines.array_windows().filter(is_own).map(|&[above, below]| above + 1..below).collect()
     }
@@ -96,7 +99,8 @@ impl Block<'_> {
         for index in body {
             let line = lines.lines[index];
             for stop in &lines.stops[line.first_stop..line.last_stop] {
-                if matches!(atoms[stop.atom].tag(), Some(SliceKind::BlockEnd(_) | SliceKind::BlockMiddle(_))) {
+                if matches!(atoms[stop.atom].tag(), Some(SliceKind::BlockEnd(_) | SliceKind::BlockMiddle(_)))
+                {
                     continue;
                 }
                 if stop.change.dip < 0 && !self.ranks[index].has_inner(self.rank) {
@@ -144,10 +148,14 @@ impl Block<'_> {
         }
         let mut depths = vec![line.depth];
         let behind = (1..=first).rev().take_while(|&atom| atom == first || is_block_part(layout.atom(atom)));
-        depths.extend(slide(line.depth, behind.flat_map(|atom| sql_changes(layout, atom).rev()).map(|change| -change)));
+        depths.extend(slide(
+            line.depth,
+            behind.flat_map(|atom| sql_changes(layout, atom).rev()).map(|change| -change),
+        ));
         depths.extend(slide(line.depth, sql_changes(layout, next)));
         if matches!(tag, Some(SliceKind::BlockStart(_) | SliceKind::BlockMiddle(_))) {
-            let ahead = (first..layout.atoms.len()).take_while(|&atom| atom == first || layout.atom(atom - 1).is_tag());
+            let ahead = (first..layout.atoms.len())
+                .take_while(|&atom| atom == first || layout.atom(atom - 1).is_tag());
             depths.extend(slide(line.depth, ahead.flat_map(|atom| sql_changes(layout, atom))));
         }
         if matches!(tag, Some(SliceKind::BlockEnd(_) | SliceKind::BlockMiddle(_)))

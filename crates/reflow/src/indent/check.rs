@@ -12,7 +12,8 @@ use crate::{Blank, Content, Findings, Layout, Origin, Place};
 
 /// `joined` lists the atoms that another finding pulls up to the line before.
 pub(super) fn check_lines(lines: &Lines, joined: &[usize], findings: &mut Findings) {
-    let mut check = Check { layout: lines.layout, lines, joined, findings, forced: Vec::new(), last_change: None };
+    let mut check =
+        Check { layout: lines.layout, lines, joined, findings, forced: Vec::new(), last_change: None };
     for &line in &lines.lines {
         if line.is_first {
             check.first_indent();
@@ -42,17 +43,24 @@ struct Check<'c> {
 impl Check<'_> {
     fn first_indent(&mut self) {
         let layout = self.layout;
-        let is_indented = layout.pieces(0).iter().any(|piece| piece.blank().is_some() && piece.origin != Origin::Generated);
+        let is_indented =
+            layout.pieces(0).iter().any(|piece| piece.blank().is_some() && piece.origin != Origin::Generated);
         if is_indented && !layout.space(0).has_source_newline() {
             let anchor = layout.anchor(Place::of_piece(0, 0));
-            self.findings.report(layout, anchor, format_args!("Do not indent the first line."), |fix| fix.clear_space(0));
+            self.findings.report(layout, anchor, format_args!("Do not indent the first line."), |fix| {
+                fix.clear_space(0)
+            });
         }
     }
 
     fn indent(&mut self, line: Line) {
         let Stop { atom, change, untaken, .. } = self.lines.stops[line.first_stop];
         let stacks = &self.lines.stacks;
-        let still_open = if change.dip == 0 { untaken } else { stacks.up_to(untaken, line.depth - change.rise + change.dip) };
+        let still_open = if change.dip == 0 {
+            untaken
+        } else {
+            stacks.up_to(untaken, line.depth - change.rise + change.dip)
+        };
         let wanted = self.blank(line.depth - stacks.count(still_open) + self.forced.len() as i32);
         let wanted = wanted.shortened(overhang(self.layout, atom)).unwrap_or(wanted);
         let found = self.layout.indent(atom);
@@ -83,7 +91,8 @@ impl Check<'_> {
         let (lines, forced_before) = (self.lines, self.forced.len());
         for stop in lines.stops_of(line).iter().filter(|stop| stop.is_lopsided) {
             let forced_here = &self.forced[forced_before..];
-            let untaken = lines.stacks.levels(stop.untaken).filter(|level| !forced_here.contains(level)).count();
+            let untaken =
+                lines.stacks.levels(stop.untaken).filter(|level| !forced_here.contains(level)).count();
             self.report(stop.atom, self.blank(stop.depth_after() - untaken as i32));
             self.forced.push(stop.depth_after());
         }
@@ -101,7 +110,9 @@ impl Check<'_> {
         if !lines.stacks.contains(last.untaken, level) {
             return false;
         }
-        let Some(stop) = lines.stops_of(line).iter().find(|stop| stop.depth_after() == level) else { return false };
+        let Some(stop) = lines.stops_of(line).iter().find(|stop| stop.depth_after() == level) else {
+            return false;
+        };
         let is_found = self.report(stop.atom, self.blank(level - lines.stacks.count(stop.untaken)));
         self.forced.extend(is_found.then_some(level));
         is_found
@@ -123,7 +134,8 @@ impl Check<'_> {
             if stop.is_break || stop.change.rise >= 0 || stop.lowest_depth() >= opening_depth {
                 continue;
             }
-            let is_untaken = |level| lines.stacks.contains(stop.untaken, level) && !self.forced.contains(&level);
+            let is_untaken =
+                |level| lines.stacks.contains(stop.untaken, level) && !self.forced.contains(&level);
             let next = self.layout.atom(stop.atom);
             let may_trail = matches!(next.kind, Kind::COMMA | Kind::STATEMENT_TERMINATOR)
                 || (next.kind == Kind::PLACEHOLDER && next.is_block_tag());
@@ -166,7 +178,9 @@ fn overhang(layout: &Layout, atom: usize) -> usize {
         .filter(|&kind| kind == Kind::COMMA || kind == Kind::BINARY_OPERATOR)
         .and_then(|kind| layout.config.layout.resolved(kind));
     let Some(options) = options else { return 0 };
-    let hangs = options.line_position.is_some_and(|wanted| wanted.position == Position::Leading && wanted.align_following);
+    let hangs = options
+        .line_position
+        .is_some_and(|wanted| wanted.position == Position::Leading && wanted.align_following);
     let touches = options.spacing_after.is_some_and(|spacing| spacing.width == Width::Touch);
     if hangs { atom.width() + usize::from(!touches) } else { 0 }
 }

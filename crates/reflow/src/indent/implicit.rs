@@ -16,10 +16,15 @@ pub(super) fn check(lines: &Lines, findings: &mut Findings) -> Vec<usize> {
     for &atom in &joined {
         let start = Place::of_piece(atom, 0);
         let name = layout.name(atom);
-        findings.report(layout, layout.anchor(start), format_args!("Keep {name} on the line before it."), |fix| {
-            fix.insert_blank(Place::of_atom(atom), Blank::SPACE);
-            fix.clear_space(atom);
-        });
+        findings.report(
+            layout,
+            layout.anchor(start),
+            format_args!("Keep {name} on the line before it."),
+            |fix| {
+                fix.insert_blank(Place::of_atom(atom), Blank::SPACE);
+                fix.clear_space(atom);
+            },
+        );
     }
     joined
 }

@@ -133,7 +133,8 @@ impl<'l> Lines<'l> {
         if layout.outline.unindented.is_empty() {
             return;
         }
-        let mut skipped = layout.outline.unindented.iter().map(|&id| layout.atoms_of(layout.tree.segment(id))).peekable();
+        let mut skipped =
+            layout.outline.unindented.iter().map(|&id| layout.atoms_of(layout.tree.segment(id))).peekable();
         self.exempt(|lines, line| {
             let line = lines.atom_range(line);
             while skipped.next_if(|skipped| skipped.end <= line.start).is_some() {}

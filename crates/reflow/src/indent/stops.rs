@@ -85,7 +85,14 @@ impl Walk<'_> {
     fn visit(&mut self, index: usize, atom: &Atom) {
         let change = self.settle_waiting(index);
         let is_break = atom.space.has_source_newline();
-        let stop = Stop { atom: index, depth: self.depth, change, untaken: self.untaken, is_break, is_lopsided: false };
+        let stop = Stop {
+            atom: index,
+            depth: self.depth,
+            change,
+            untaken: self.untaken,
+            is_break,
+            is_lopsided: false,
+        };
         if defers_marks(atom, is_break) {
             self.waiting = Some(stop);
             return;
@@ -128,7 +135,8 @@ impl Walk<'_> {
 
 /// A comment cannot take an indent, and neither can a tag in mid-line that printed nothing.
 fn defers_marks(atom: &Atom, is_break: bool) -> bool {
-    let is_silent = matches!(atom.tag(), Some(SliceKind::Generated | SliceKind::Opaque | SliceKind::Statement));
+    let is_silent =
+        matches!(atom.tag(), Some(SliceKind::Generated | SliceKind::Opaque | SliceKind::Statement));
     atom.is_comment() || (is_silent && !is_break)
 }
 
@@ -147,7 +155,8 @@ fn opens_implicitly(layout: &Layout, atom: usize, step: i32) -> bool {
 }
 
 pub(crate) fn allows_implicit_indent(layout: &Layout, atom: usize) -> bool {
-    layout.space(atom).has_implicit_indent() && layout.config.indentation.implicit_indents != ImplicitIndents::Forbid
+    layout.space(atom).has_implicit_indent()
+        && layout.config.indentation.implicit_indents != ImplicitIndents::Forbid
 }
 
 /// A bracket that goes on over several lines indents its contents itself.

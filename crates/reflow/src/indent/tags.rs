@@ -22,7 +22,8 @@ pub(super) fn exempt_skipped_passes(lines: &mut Lines) {
         _ => None,
     };
     let all_atoms = lines.lines.iter().map(|&line| lines.atoms_of(line));
-    let rendered: FxHashSet<_> = all_atoms.filter(|atoms| !is_skipped_block(atoms)).filter_map(opening_tag).collect();
+    let rendered: FxHashSet<_> =
+        all_atoms.filter(|atoms| !is_skipped_block(atoms)).filter_map(opening_tag).collect();
     lines.exempt(|lines, line| {
         let atoms = lines.atoms_of(line);
         opening_tag(atoms).is_some_and(|block| rendered.contains(&block)) && is_skipped_block(atoms)
@@ -52,7 +53,8 @@ pub(super) fn match_silent_passes(lines: &mut Lines) {
     for &line in lines.lines.iter().filter(|&&line| !lines.is_all_tags(line)) {
         depths.entry(source(lines, line)).or_default().push(line.depth);
     }
-    let usual: FxHashMap<_, _> = depths.into_iter().map(|(source, depths)| (source, commonest(depths))).collect();
+    let usual: FxHashMap<_, _> =
+        depths.into_iter().map(|(source, depths)| (source, commonest(depths))).collect();
     for index in 0..lines.lines.len() {
         let line = lines.lines[index];
         if lines.is_all_tags(line)

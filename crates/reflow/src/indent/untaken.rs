@@ -50,7 +50,8 @@ impl Stacks {
 
     /// From the innermost out, each once.
     pub(super) fn levels(&self, stack: Untaken) -> impl Iterator<Item = i32> {
-        let next = |entry: &Entry| (entry.count > 0).then(|| self.top(self.up_to(entry.below, entry.level - 1)));
+        let next =
+            |entry: &Entry| (entry.count > 0).then(|| self.top(self.up_to(entry.below, entry.level - 1)));
         successors(Some(self.top(stack)), next).filter(|entry| entry.count > 0).map(|entry| entry.level)
     }
 }

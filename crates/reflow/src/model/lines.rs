@@ -43,7 +43,8 @@ impl Layout<'_> {
 
     /// An atom, and those after it on its line of the SQL.
     pub fn line_from(&self, atom: usize) -> impl Iterator<Item = usize> {
-        (atom..self.atoms.len()).take_while(move |&next| next == atom || self.starts_on_one_line(next - 1, next))
+        (atom..self.atoms.len())
+            .take_while(move |&next| next == atom || self.starts_on_one_line(next - 1, next))
     }
 
     /// The number of characters from the start of an atom to the end of its line of the SQL. Counting stops once

@@ -111,15 +111,22 @@ impl<'a> Layout<'a> {
     /// The segments that hold an atom, from the innermost to the root.
     pub fn ancestors(&self, atom: usize) -> impl Iterator<Item = Segment<'a>> + use<'a> {
         let atom = self.atom(atom);
-        let parent =
-            if atom.is_token() { self.tree.leaf(atom.gap()).parent() } else { Some(self.gap_parent(atom.gap())) };
+        let parent = if atom.is_token() {
+            self.tree.leaf(atom.gap()).parent()
+        } else {
+            Some(self.gap_parent(atom.gap()))
+        };
         std::iter::successors(parent, |segment| segment.parent())
     }
 
     /// The parsable `select_clause`, `with_compound_statement` or `function` segments, in source order. These
     /// kinds are listed when the layout is built, which spares their rules a walk of the tree in every pass.
     pub fn landmarks(&self, kind: Kind) -> impl Iterator<Item = Segment<'a>> {
-        self.outline.landmarks.iter().map(|&id| self.tree.segment(id)).filter(move |segment| segment.kind() == kind)
+        self.outline
+            .landmarks
+            .iter()
+            .map(|&id| self.tree.segment(id))
+            .filter(move |segment| segment.kind() == kind)
     }
 
     /// The current spelling of the token at this index.

@@ -20,7 +20,8 @@ impl Layout<'_> {
 }
 
 fn quote(text: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let is_cut = |&(count, (_, character)): &(usize, (usize, char))| count == MOST_CHARACTERS || character == '\n';
+    let is_cut =
+        |&(count, (_, character)): &(usize, (usize, char))| count == MOST_CHARACTERS || character == '\n';
     let (shown, close) = match text.char_indices().enumerate().find(is_cut) {
         Some((_, (end, _))) => (&text[..end], "...`"),
         None => (text, "`"),

@@ -118,7 +118,8 @@ impl Space {
     /// The space made of all the pieces from `first` on.
     pub(crate) fn over(pieces: &[Piece], first: usize) -> Self {
         let pieces = &pieces[first..];
-        let mut space = Self { first_piece: first as u32, piece_count: pieces.len() as u32, ..Self::default() };
+        let mut space =
+            Self { first_piece: first as u32, piece_count: pieces.len() as u32, ..Self::default() };
         pieces.iter().for_each(|piece| space.count(piece));
         space
     }

@@ -16,7 +16,9 @@ pub fn check_keyword_positions(layout: &Layout, findings: &mut Findings) {
         let Some((first, last)) = opening_keywords(layout, clause) else { continue };
         let Some(sides) = Sides::of(layout, first, last) else { continue };
         let is_excluded = |segment: Segment| options.keyword_line_position_exclusions.covers(segment.kind());
-        if !sides.offend(LinePosition { strict: true, ..wanted }) || layout.ancestors(sides.before.near).any(is_excluded) {
+        if !sides.offend(LinePosition { strict: true, ..wanted })
+            || layout.ancestors(sides.before.near).any(is_excluded)
+        {
             continue;
         }
         let keyword = sides.before.near;

@@ -59,7 +59,8 @@ fn is_excused(layout: &Layout, segment: Segment, sides: Sides, wanted: LinePosit
         Position::Trailing => {
             let Side { near, far, .. } = sides.before;
             let start = (far..near).rfind(|&atom| behind_tag(atom)).map_or(far, |tag| tag + 1);
-            segment.previous_sibling().is_some() && (start..=near).any(|atom| layout.space(atom).has_newline())
+            segment.previous_sibling().is_some()
+                && (start..=near).any(|atom| layout.space(atom).has_newline())
         }
         Position::Alone => true,
     };

@@ -44,7 +44,8 @@ impl Sides {
         let side = |near, far, broken: Option<usize>, newline: fn(&[Piece]) -> Option<&Piece>| {
             let atom = broken.unwrap_or(far);
             let is_generated = |piece: &Piece| piece.origin == Origin::Generated;
-            let has_generated_newline = broken.is_some() && newline(layout.pieces(atom)).is_some_and(is_generated);
+            let has_generated_newline =
+                broken.is_some() && newline(layout.pieces(atom)).is_some_and(is_generated);
             Side { near, far, newlines: layout.space(atom).newlines(), has_generated_newline }
         };
         let before = side(start, previous + 1, (previous + 1..=start).rfind(is_broken), |pieces| {

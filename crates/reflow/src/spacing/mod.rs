@@ -31,7 +31,8 @@ pub fn check_spacing(layout: &Layout, findings: &mut Findings) {
         };
         find_faults(layout, atom, demand, wanted, |fault| {
             let message = fmt::from_fn(|f| fault.describe(layout, demand, f));
-            findings.report(layout, layout.anchor(fault.at), format_args!("{message}"), |fix| fault.mend(fix));
+            findings
+                .report(layout, layout.anchor(fault.at), format_args!("{message}"), |fix| fault.mend(fix));
         });
     }
 }

@@ -74,7 +74,8 @@ impl Candidates {
             let segment = layout.tree.segment(id);
             let (first, last) = (start_of(id), layout.atom_of_token(last_child_start(segment)));
             let is_generated = segment.is_token() && !layout.atom(first).is_literal;
-            let Some(wanted) = line_position(layout, segment).filter(|_| last <= atoms.end && !is_generated) else {
+            let Some(wanted) = line_position(layout, segment).filter(|_| last <= atoms.end && !is_generated)
+            else {
                 continue;
             };
             let before = (wanted.position != Position::Trailing).then_some(first);
@@ -92,7 +93,11 @@ impl Candidates {
         let terminators = line.closing_terminators();
         for atom in start + 1..line.atoms.end {
             let space = layout.space(atom);
-            let levels = if space.dip() < 0 { depth + space.dip() + 1..=depth } else { depth + 1..=depth + space.rise() };
+            let levels = if space.dip() < 0 {
+                depth + space.dip() + 1..=depth
+            } else {
+                depth + 1..=depth + space.rise()
+            };
             depth += space.rise();
             if !terminators.contains(&atom) {
                 self.ranked.extend(levels.map(|depth| (Rank { depth, separator: None }, atom)));

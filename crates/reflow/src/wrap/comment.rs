@@ -9,7 +9,10 @@ pub(super) fn move_off_line(line: &LongLine, fix: &mut Fix) {
     let (layout, comment) = (line.layout, line.atoms.end - 1);
     let atom = layout.atom(comment);
     // A `noqa` speaks of the line that it is on.
-    if !atom.is_literal || layout.text(comment).contains("noqa") || line.indent.width() + atom.width() > line.limit {
+    if !atom.is_literal
+        || layout.text(comment).contains("noqa")
+        || line.indent.width() + atom.width() > line.limit
+    {
         return;
     }
     match layout.config.indentation.trailing_comments {

@@ -65,10 +65,13 @@ impl LongLine<'_> {
         let Some((rank, breaks)) = candidates.best(self) else { return };
         let breaks = breaks.filter(|&atom| layout.atom(atom - 1).is_literal || layout.atom(atom).is_literal);
         let inner = self.indent + Blank::indent(rank.depth.min(1), &layout.config.indentation);
-        let is_at_comma = |atom: usize| layout.atoms[atom - 1..=atom].iter().any(|atom| atom.kind == Kind::COMMA);
+        let is_at_comma =
+            |atom: usize| layout.atoms[atom - 1..=atom].iter().any(|atom| atom.kind == Kind::COMMA);
         if rank.separator.is_none() {
             self.open_level(breaks, inner, fix);
-        } else if layout.config.indentation.list_wrapping == ListWrapping::Fill && breaks.clone().all(is_at_comma) {
+        } else if layout.config.indentation.list_wrapping == ListWrapping::Fill
+            && breaks.clone().all(is_at_comma)
+        {
             self.fill(breaks, inner, fix);
         } else {
             breaks.for_each(|atom| break_before(atom, inner, fix));
@@ -82,7 +85,8 @@ impl LongLine<'_> {
         let first = in_reach.filter(|&atom| layout.space(atom).dip() == 0).last().unwrap_or(0);
         for atom in breaks.skip_while(|&atom| atom < first) {
             let space = layout.space(atom);
-            if space.rise() < 0 && matches!(layout.atom(atom).kind, Kind::COMMA | Kind::STATEMENT_TERMINATOR) {
+            if space.rise() < 0 && matches!(layout.atom(atom).kind, Kind::COMMA | Kind::STATEMENT_TERMINATOR)
+            {
                 break;
             }
             break_before(atom, if space.rise() < 0 { self.indent } else { inner }, fix);

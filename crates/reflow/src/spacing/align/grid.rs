@@ -22,7 +22,8 @@ impl Grid {
     pub(super) fn new(layout: &Layout, coordinates: Coordinates) -> Self {
         let options = &layout.config.indentation;
         let tab_size = if options.indent_unit == IndentUnit::Tab { options.tab_space_size.get() } else { 1 };
-        let mut pen = Pen { layout, coordinates, tab_size: tab_size.into(), cell: Cell::default(), written: 0 };
+        let mut pen =
+            Pen { layout, coordinates, tab_size: tab_size.into(), cell: Cell::default(), written: 0 };
         Self { extents: (0..layout.atoms.len()).map(|atom| pen.pass(atom)).collect() }
     }
 
@@ -55,7 +56,9 @@ impl Pen<'_> {
             match (piece.kind, piece.origin) {
                 (_, Origin::Generated) if is_source => self.pass_source(piece.source),
                 (_, Origin::Trimmed) if !is_source => {}
-                (PieceKind::Blank(blank), _) => self.cell.column = blank.advance(self.cell.column, self.tab_size),
+                (PieceKind::Blank(blank), _) => {
+                    self.cell.column = blank.advance(self.cell.column, self.tab_size)
+                }
                 (PieceKind::Newline, _) => self.cell = Cell { line: self.cell.line + 1, column: 0 },
                 (PieceKind::Mark(_), _) => {}
             }
@@ -81,6 +84,7 @@ impl Pen<'_> {
     fn pass_text(&mut self, text: &str) {
         let newlines = text.bytes().filter(|&byte| byte == b'\n').count();
         let column = if newlines == 0 { self.cell.column } else { 0 };
-        self.cell = Cell { line: self.cell.line + newlines, column: column + last_line(text).chars().count() };
+        self.cell =
+            Cell { line: self.cell.line + newlines, column: column + last_line(text).chars().count() };
     }
 }

@@ -47,7 +47,8 @@ fn pad_group(layout: &Layout, grid: &Grid, group: &Group, blanks: &mut Vec<(usiz
     let mut members: Vec<(usize, usize)> = lines.flat_map(|line| line.iter().copied().enumerate()).collect();
     members.sort_unstable();
     for column in members.chunk_by(|a, b| a.0 == b.0).filter(|column| column.len() > 1) {
-        let ends = column.iter().filter_map(|&(_, atom)| Some((atom, grid.end_of_code_before(layout, atom)?)));
+        let ends =
+            column.iter().filter_map(|&(_, atom)| Some((atom, grid.end_of_code_before(layout, atom)?)));
         let widest = ends.clone().map(|(_, end)| end).max().unwrap_or(0);
         blanks.extend(ends.map(|(atom, end)| (atom, padding(layout, end, widest))));
     }
