@@ -1,1 +1,83 @@
-//! Scopes: what each query selects from and what each name refers to.
+//! What each query selects from, and what each name refers to.
+//!
+//! [`Semantics::new`] reads each statement of a tree once. Rules ask it; none works out scopes for itself.
+//!
+//! ```
+//! use sqllint_semantic::Semantics;
+//! use sqllint_syntax::{Dialect, parse};
+//!
+//! let tree = parse("select (select O.id) from shop.orders as o", Dialect::POSTGRES);
+//! let semantics = Semantics::new(&tree);
+//! let inner = semantics.scopes().last().unwrap();
+//! let (_, source) = inner.resolve(&inner.references()[0]).unwrap();
+//! assert_eq!(source.table.unwrap().text(), "shop.orders");
+//! ```
+
+mod cte;
+mod item;
+mod locals;
+mod name;
+mod reference;
+mod scope;
+mod source;
+
+use sqllint_syntax::{Segment, Tree};
+
+pub use cte::Cte;
+pub use item::Item;
+pub use name::{Fold, Key, Name, name_parts};
+pub use reference::{Clause, Reference};
+pub use scope::{Nesting, Scope};
+pub use source::Source;
+
+/// The scopes of one tree. Each vector holds the rows of all scopes, one scope after another.
+#[derive(Default)]
+pub struct Semantics<'t> {
+    scopes: Vec<scope::Row<'t>>,
+    sources: Vec<Source<'t>>,
+    references: Vec<Reference<'t>>,
+    items: Vec<Item<'t>>,
+    locals: Vec<Name<'t>>,
+    using_columns: Vec<Name<'t>>,
+    ctes: cte::Ctes<'t>,
+}
+
+impl<'t> Semantics<'t> {
+    pub fn new(tree: &'t Tree<'t>) -> Self {
+        let mut semantics = Self::default();
+        for segment in tree.segments() {
+            if scope::opens_scope(segment) {
+                semantics.add_scope(segment);
+            } else {
+                semantics.ctes.note(segment);
+            }
+        }
+        semantics
+    }
+
+    /// Every SELECT, UPDATE, DELETE and MERGE, in source order.
+    pub fn scopes(&self) -> impl DoubleEndedIterator<Item = Scope<'_>> + ExactSizeIterator + Clone {
+        (0..self.scopes.len()).map(|index| Scope::new(self, index))
+    }
+
+    /// The scope that `segment` opens, or else the nearest one around it.
+    pub fn scope_of(&self, segment: Segment) -> Option<Scope<'_>> {
+        self.index_of(segment).map(|index| Scope::new(self, index))
+    }
+
+    fn index_of(&self, segment: Segment) -> Option<usize> {
+        let opener =
+            std::iter::once(segment).chain(segment.ancestors()).find(|&outer| scope::opens_scope(outer))?;
+        self.scopes.binary_search_by_key(&opener.id(), |row| row.segment.id()).ok()
+    }
+
+    /// Every common table expression, in source order.
+    pub fn ctes(&self) -> &[Cte<'t>] {
+        self.ctes.all()
+    }
+
+    /// The common table expression that a `table_reference` names, if it does not name a real table.
+    pub fn cte_of(&self, table: Segment<'t>) -> Option<&Cte<'t>> {
+        self.ctes.named_by(table)
+    }
+}

@@ -1,0 +1,80 @@
+//! Common table expressions, and where each can be seen.
+
+use rustc_hash::FxHashMap;
+use sqllint_syntax::{Kind, Segment, Symbol};
+
+use crate::scope::is_query;
+use crate::{Fold, Key, Name, name_parts};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Cte<'t> {
+    /// The `common_table_expression`.
+    pub segment: Segment<'t>,
+    pub name: Name<'t>,
+    /// Its place in [`Semantics::ctes`](crate::Semantics::ctes).
+    pub index: usize,
+}
+
+impl<'t> Cte<'t> {
+    /// The query or the statement that defines it.
+    pub fn body(&self) -> Option<Segment<'t>> {
+        let is_body = |segment: Segment| {
+            is_query(segment)
+                || segment.is_any(&[
+                    Kind::VALUES_CLAUSE,
+                    Kind::INSERT_STATEMENT,
+                    Kind::UPDATE_STATEMENT,
+                    Kind::DELETE_STATEMENT,
+                    Kind::MERGE_STATEMENT,
+                ])
+        };
+        self.segment.descendants().find(|&segment| is_body(segment))
+    }
+
+    /// The `cte_column_list`, which renames the body's columns by position.
+    pub fn columns(&self) -> Option<Segment<'t>> {
+        self.segment.child(Kind::CTE_COLUMN_LIST)
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Ctes<'t> {
+    all: Vec<Cte<'t>>,
+    /// By the id of the WITH and the name. Letter case is ignored, so that no use of one is missed.
+    indices: FxHashMap<(u32, Key<'t>), usize>,
+}
+
+impl<'t> Ctes<'t> {
+    pub(crate) fn note(&mut self, segment: Segment<'t>) {
+        if segment.kind() == Kind::COMMON_TABLE_EXPRESSION
+            && let (Some(with), Some(name)) =
+                (segment.parent(), segment.child(Kind::IDENTIFIER).map(Name::of))
+        {
+            let index = self.all.len();
+            self.indices.insert((with.id(), name.folded(Fold::Upper)), index);
+            self.all.push(Cte { segment, name, index });
+        }
+    }
+
+    pub(crate) fn all(&self) -> &[Cte<'t>] {
+        &self.all
+    }
+
+    pub(crate) fn named_by(&self, table: Segment<'t>) -> Option<&Cte<'t>> {
+        let mut parts = name_parts(table);
+        let name = parts.next().filter(|_| !self.all.is_empty() && parts.next().is_none())?;
+        table.ancestors().filter(|outer| outer.kind() == Kind::WITH_COMPOUND_STATEMENT).find_map(|with| {
+            let cte = &self.all[*self.indices.get(&(with.id(), name.folded(Fold::Upper)))?];
+            is_visible(cte, with, table).then_some(cte)
+        })
+    }
+}
+
+/// Up to its end, the name of a common table expression means what it meant before, unless it is recursive.
+/// Some databases need no keyword for that; there a set operation that names itself is the sign.
+fn is_visible(cte: &Cte, with: Segment, table: Segment) -> bool {
+    let is_recursive = || with.children().nth(1).is_some_and(|second| second.is_keyword(Symbol::RECURSIVE));
+    table.span().start >= cte.segment.span().end
+        || is_recursive()
+        || cte.body().is_some_and(|body| body.is(Kind::SET_EXPRESSION) && body.contains(table))
+}

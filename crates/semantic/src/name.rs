@@ -1,0 +1,138 @@
+//! Names, and how each dialect compares them.
+
+use std::hash::{Hash, Hasher};
+
+use sqllint_syntax::{Dialect, Feature, Kind, Lexeme, Segment, Span, Symbol};
+
+/// One part of a dotted name.
+#[derive(Clone, Copy, Debug)]
+pub struct Name<'t> {
+    /// Its first token. In BigQuery one token may hold several parts, and one part several tokens.
+    pub token: Segment<'t>,
+    /// Without quotes.
+    pub text: &'t str,
+    pub is_quoted: bool,
+}
+
+impl<'t> Name<'t> {
+    /// The name that one token spells.
+    pub fn of(token: Segment<'t>) -> Self {
+        let text = token.text();
+        let is_quoted = token.token().is_some_and(|token| {
+            matches!(
+                token.lexeme,
+                Lexeme::DoubleQuoted | Lexeme::Backquoted | Lexeme::BracketQuoted | Lexeme::String
+            )
+        });
+        let inside = || text.get(text.find(['"', '`', '[', '\''])? + 1..text.len() - 1);
+        Self { token, text: is_quoted.then(inside).flatten().unwrap_or(text), is_quoted }
+    }
+
+    /// The name that an `alias_expression` gives.
+    pub fn of_alias(alias: Segment<'t>) -> Option<Self> {
+        alias.child(Kind::IDENTIFIER).map(Self::of)
+    }
+
+    /// What the dialect goes by when it compares this name with another.
+    pub fn key(self) -> Key<'t> {
+        self.folded(Fold::of(self.token.tree().dialect(), self.is_quoted))
+    }
+
+    pub fn folded(self, fold: Fold) -> Key<'t> {
+        Key { text: self.text, fold }
+    }
+
+    /// Whether the dialect takes the two for one name.
+    pub fn matches(self, other: Name) -> bool {
+        self.text.len() == other.text.len() && self.key() == other.key()
+    }
+
+    /// Whether any database, however it is set up, might take the two for one name.
+    pub fn resembles(self, other: Name) -> bool {
+        self.text.eq_ignore_ascii_case(other.text)
+    }
+
+    pub fn is_star(self) -> bool {
+        self.token.symbol() == Symbol::STAR
+    }
+}
+
+/// What is done to the letters of a name before it is compared.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fold {
+    Upper,
+    Lower,
+    Keep,
+}
+
+impl Fold {
+    pub fn of(dialect: Dialect, is_quoted: bool) -> Self {
+        if dialect.has(Feature::NamesKeepCase) || (is_quoted && !dialect.has(Feature::QuotedNamesFold)) {
+            Self::Keep
+        } else if dialect.has(Feature::NamesFoldDown) {
+            Self::Lower
+        } else {
+            Self::Upper
+        }
+    }
+
+    pub fn apply(self, byte: u8) -> u8 {
+        match self {
+            Self::Upper => byte.to_ascii_uppercase(),
+            Self::Lower => byte.to_ascii_lowercase(),
+            Self::Keep => byte,
+        }
+    }
+}
+
+/// A folded name, for comparing and hashing. It borrows the text and allocates nothing.
+#[derive(Clone, Copy, Debug)]
+pub struct Key<'t> {
+    text: &'t str,
+    fold: Fold,
+}
+
+impl Key<'_> {
+    fn bytes(&self) -> impl Iterator<Item = u8> {
+        self.text.bytes().map(|byte| self.fold.apply(byte))
+    }
+}
+
+impl PartialEq for Key<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.text.len() == other.text.len() && self.bytes().eq(other.bytes())
+    }
+}
+
+impl Eq for Key<'_> {}
+
+impl Hash for Key<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        // Setting this bit erases the difference between the cases, whatever the fold.
+        for chunk in self.text.as_bytes().chunks(8) {
+            state.write_u64(chunk.iter().fold(0, |word, &byte| word << 8 | u64::from(byte | 0x20)));
+        }
+    }
+}
+
+/// The parts of an `object_reference`, from the outermost to the object itself or `*`.
+pub fn name_parts<'t>(reference: Segment<'t>) -> impl Iterator<Item = Name<'t>> + Clone {
+    let has_inner_dots = reference.tree().dialect().has(Feature::DotsInBackquotes);
+    let mut leaves = reference.leaves().peekable();
+    let mut rest_of_token: Option<Name> = None;
+    std::iter::from_fn(move || {
+        let name = rest_of_token.take().or_else(|| {
+            let first = leaves.find(|leaf| leaf.is(Kind::IDENTIFIER) || leaf.symbol() == Symbol::STAR)?;
+            let mut name = Name::of(first);
+            // The dashes of a project's name.
+            while let Some(next) = leaves.next_if(|leaf| has_inner_dots && leaf.symbol() != Symbol::DOT) {
+                name.text = first.tree().slice(Span { start: first.span().start, end: next.span().end });
+            }
+            Some(name)
+        })?;
+        let split = if has_inner_dots { name.text.split_once('.') } else { None };
+        let Some((text, rest)) = split else { return Some(name) };
+        rest_of_token = Some(Name { text: rest, ..name });
+        Some(Name { text, ..name })
+    })
+}

@@ -1,0 +1,78 @@
+//! The names that a query uses.
+
+use sqllint_syntax::{Kind, Segment};
+
+use crate::{Name, name_parts};
+
+/// The part of a query that a reference stands in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Clause {
+    Select,
+    /// The arguments of a table function, or the rows of a VALUES, in FROM.
+    TableArguments,
+    JoinCondition,
+    Where,
+    GroupBy,
+    Having,
+    Qualify,
+    OrderBy,
+    /// A qualified name in FROM. In some dialects it is a path into an earlier table.
+    TablePath,
+    /// `FOR UPDATE OF`, which names tables without a column.
+    Locking,
+    /// Any other place, such as a window, a pivot or a hint.
+    Other,
+}
+
+impl Clause {
+    /// The clause that a child of a scope's segment is.
+    pub(crate) fn of(kind: Kind) -> Self {
+        match kind {
+            Kind::SELECT_CLAUSE => Self::Select,
+            Kind::WHERE_CLAUSE => Self::Where,
+            Kind::GROUPBY_CLAUSE => Self::GroupBy,
+            Kind::HAVING_CLAUSE => Self::Having,
+            Kind::QUALIFY_CLAUSE => Self::Qualify,
+            Kind::FOR_CLAUSE => Self::Locking,
+            _ if kind.is(Kind::ORDERBY_CLAUSE) => Self::OrderBy,
+            _ => Self::Other,
+        }
+    }
+
+    /// Whether a name here is an ordinary column, which may be qualified or not.
+    pub fn holds_columns(self) -> bool {
+        !matches!(self, Self::TablePath | Self::Locking | Self::Other)
+    }
+}
+
+/// A column, a wildcard or another object that a scope names.
+#[derive(Clone, Copy, Debug)]
+pub struct Reference<'t> {
+    pub segment: Segment<'t>,
+    pub clause: Clause,
+    /// Its last part.
+    pub name: Name<'t>,
+    /// The part before the last.
+    pub qualifier: Option<Name<'t>>,
+}
+
+impl<'t> Reference<'t> {
+    pub(crate) fn new(segment: Segment<'t>, clause: Clause) -> Option<Self> {
+        let (qualifier, name) = name_parts(segment).fold((None, None), |(_, last), part| (last, Some(part)));
+        Some(Self { segment, clause, name: name?, qualifier })
+    }
+
+    pub fn is_qualified(&self) -> bool {
+        self.qualifier.is_some()
+    }
+
+    pub fn parts(&self) -> impl Iterator<Item = Name<'t>> + Clone + use<'t> {
+        name_parts(self.segment)
+    }
+
+    /// All parts but the last. With schemas before and fields after, any of them may be the table.
+    pub fn qualifiers(&self) -> impl Iterator<Item = Name<'t>> + use<'t> {
+        let count = if self.is_qualified() { self.parts().count() - 1 } else { 0 };
+        self.parts().take(count)
+    }
+}

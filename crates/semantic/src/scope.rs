@@ -1,0 +1,306 @@
+//! One SELECT, UPDATE, DELETE or MERGE: the unit within which names are looked up.
+
+use std::iter::successors;
+use std::ops::Range;
+
+use sqllint_syntax::{Kind, Segment, Symbol};
+
+use crate::{Clause, Item, Name, Reference, Semantics, Source, locals};
+
+/// How a scope stands in the one around it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Nesting<'t> {
+    /// It is the statement, or stands in an expression.
+    Free,
+    /// It stands in this `from_expression_element`.
+    Source(Segment<'t>),
+    /// It stands in this `common_table_expression`.
+    Cte(Segment<'t>),
+}
+
+pub(crate) struct Row<'t> {
+    pub(crate) segment: Segment<'t>,
+    parent: Option<usize>,
+    nesting: Nesting<'t>,
+    /// Where its rows start in each vector. They end where the next scope's start.
+    starts: Starts,
+}
+
+#[derive(Clone, Copy)]
+struct Starts {
+    sources: usize,
+    references: usize,
+    items: usize,
+    locals: usize,
+    using_columns: usize,
+}
+
+pub(crate) fn opens_scope(segment: Segment) -> bool {
+    matches!(
+        segment.kind(),
+        Kind::SELECT_STATEMENT | Kind::UPDATE_STATEMENT | Kind::DELETE_STATEMENT | Kind::MERGE_STATEMENT
+    )
+}
+
+pub(crate) fn is_query(segment: Segment) -> bool {
+    matches!(segment.kind(), Kind::SELECT_STATEMENT | Kind::SET_EXPRESSION | Kind::WITH_COMPOUND_STATEMENT)
+}
+
+impl<'t> Semantics<'t> {
+    fn ends(&self) -> Starts {
+        Starts {
+            sources: self.sources.len(),
+            references: self.references.len(),
+            items: self.items.len(),
+            locals: self.locals.len(),
+            using_columns: self.using_columns.len(),
+        }
+    }
+
+    pub(crate) fn add_scope(&mut self, segment: Segment<'t>) {
+        let nesting = segment.ancestors().take_while(|&outer| !opens_scope(outer)).find_map(|outer| {
+            match outer.kind() {
+                Kind::FROM_EXPRESSION_ELEMENT => Some(Nesting::Source(outer)),
+                Kind::COMMON_TABLE_EXPRESSION => Some(Nesting::Cte(outer)),
+                _ => None,
+            }
+        });
+        let parent = segment.parent().and_then(|parent| self.index_of(parent));
+        self.scopes.push(Row {
+            segment,
+            parent,
+            nesting: nesting.unwrap_or(Nesting::Free),
+            starts: self.ends(),
+        });
+        let changes_rows = segment.kind() != Kind::SELECT_STATEMENT;
+        for child in segment.children() {
+            let is_aliased = || child.next_sibling().is_some_and(|next| next.is(Kind::ALIAS_EXPRESSION));
+            if changes_rows
+                && (child.is(Kind::TABLE_REFERENCE) || (child.is(Kind::BRACKETED) && is_aliased()))
+            {
+                self.sources.push(Source::outside_from(child));
+            } else {
+                self.add_contents(child, Clause::of(child.kind()));
+            }
+        }
+    }
+
+    /// Notes all in a segment that is not in another scope.
+    fn add_contents(&mut self, segment: Segment<'t>, mut clause: Clause) {
+        match segment.kind() {
+            _ if opens_scope(segment) => return,
+            Kind::COLLATION_REFERENCE => return,
+            kind if kind.is(Kind::OBJECT_REFERENCE) => return self.add_reference(segment, clause),
+            Kind::SELECT_CLAUSE_ELEMENT if clause == Clause::Select && is_in_select_list(segment) => {
+                self.items.push(Item::new(segment));
+            }
+            Kind::FROM_EXPRESSION_ELEMENT => Source::add_element(segment, &mut self.sources),
+            Kind::TABLE_EXPRESSION => clause = Clause::TableArguments,
+            Kind::JOIN_ON_CONDITION => clause = Clause::JoinCondition,
+            Kind::JOIN_CLAUSE => self.add_using_columns(segment),
+            Kind::SET_EXPRESSION
+            | Kind::WITH_COMPOUND_STATEMENT
+            | Kind::SELECT_EXCEPT_CLAUSE
+            | Kind::SELECT_HINT => {
+                clause = Clause::Other;
+            }
+            _ => locals::add(segment, &mut self.locals),
+        }
+        segment.children().for_each(|child| self.add_contents(child, clause));
+    }
+
+    fn add_reference(&mut self, segment: Segment<'t>, clause: Clause) {
+        let is_table = clause == Clause::TableArguments && segment.is(Kind::TABLE_REFERENCE);
+        let reference = Reference::new(segment, if is_table { Clause::TablePath } else { clause });
+        self.references.extend(reference.filter(|reference| !is_table || reference.is_qualified()));
+    }
+
+    fn add_using_columns(&mut self, join: Segment<'t>) {
+        if let Some(list) = join.keyword(Symbol::USING).and_then(Segment::next_sibling) {
+            self.using_columns.extend(list.leaves().filter(|leaf| leaf.is(Kind::IDENTIFIER)).map(Name::of));
+        }
+    }
+}
+
+fn is_in_select_list(item: Segment) -> bool {
+    item.parent().is_some_and(|parent| parent.kind() == Kind::SELECT_CLAUSE)
+}
+
+/// A handle on one scope.
+#[derive(Clone, Copy)]
+pub struct Scope<'s> {
+    semantics: &'s Semantics<'s>,
+    index: usize,
+}
+
+impl<'s> Scope<'s> {
+    pub(crate) fn new(semantics: &'s Semantics<'s>, index: usize) -> Self {
+        Self { semantics, index }
+    }
+
+    fn row(self) -> &'s Row<'s> {
+        &self.semantics.scopes[self.index]
+    }
+
+    /// The rows of one vector from this scope up to the scope at `end`.
+    fn rows_until(self, end: usize, start_of: fn(Starts) -> usize) -> Range<usize> {
+        let end = self.semantics.scopes.get(end).map_or_else(|| self.semantics.ends(), |row| row.starts);
+        start_of(self.row().starts)..start_of(end)
+    }
+
+    fn rows(self, start_of: fn(Starts) -> usize) -> Range<usize> {
+        self.rows_until(self.index + 1, start_of)
+    }
+
+    /// The index of the first scope after those inside this one.
+    fn end(self) -> usize {
+        let later = &self.semantics.scopes[self.index..];
+        self.index + later.partition_point(|row| self.segment().contains(row.segment))
+    }
+
+    /// Its place in [`Semantics::scopes`].
+    pub fn index(self) -> usize {
+        self.index
+    }
+
+    pub fn segment(self) -> Segment<'s> {
+        self.row().segment
+    }
+
+    pub fn is_select(self) -> bool {
+        self.segment().kind() == Kind::SELECT_STATEMENT
+    }
+
+    /// The nearest scope that holds this one. A WITH is none: its parts are siblings.
+    pub fn parent(self) -> Option<Self> {
+        self.row().parent.map(|index| Self { index, ..self })
+    }
+
+    /// This scope, then those around it.
+    pub fn outwards(self) -> impl Iterator<Item = Self> + Clone {
+        successors(Some(self), |scope| scope.parent())
+    }
+
+    /// This scope, then those inside it, in source order.
+    pub fn inwards(self) -> impl Iterator<Item = Self> + Clone {
+        (self.index..self.end()).map(move |index| Self { index, ..self })
+    }
+
+    pub fn nesting(self) -> Nesting<'s> {
+        self.row().nesting
+    }
+
+    /// The outermost `set_expression` that it is a branch of.
+    pub fn set_expression(self) -> Option<Segment<'s>> {
+        let is_link = |outer: &Segment| outer.is(Kind::BRACKETED) || outer.is(Kind::SET_EXPRESSION);
+        self.segment().ancestors().take_while(is_link).filter(|outer| outer.is(Kind::SET_EXPRESSION)).last()
+    }
+
+    /// In source order.
+    pub fn sources(self) -> &'s [Source<'s>] {
+        &self.semantics.sources[self.rows(|starts| starts.sources)]
+    }
+
+    /// The sources whose rows a column can be qualified with, but for those that brackets group at the start of FROM.
+    pub fn tables(self) -> impl Iterator<Item = &'s Source<'s>> + Clone {
+        self.sources().iter().filter(|source| !source.is_grouped && !source.is_value_table)
+    }
+
+    /// The parent's [`tables`](Self::tables), other than the one that this scope stands in.
+    pub fn tables_beside(self) -> impl Iterator<Item = &'s Source<'s>> + Clone {
+        let tables = self.parent().into_iter().flat_map(Self::tables);
+        tables.filter(move |source| !source.element.contains(self.segment()))
+    }
+
+    /// In source order, without those of the scopes inside it.
+    pub fn references(self) -> &'s [Reference<'s>] {
+        &self.semantics.references[self.rows(|starts| starts.references)]
+    }
+
+    /// The references that are ordinary columns or wildcards.
+    pub fn columns(self) -> impl Iterator<Item = &'s Reference<'s>> + Clone {
+        self.references().iter().filter(|reference| reference.clause.holds_columns())
+    }
+
+    /// The select list.
+    pub fn items(self) -> &'s [Item<'s>] {
+        &self.semantics.items[self.rows(|starts| starts.items)]
+    }
+
+    /// The columns that its joins name in USING.
+    pub fn using_columns(self) -> &'s [Name<'s>] {
+        &self.semantics.using_columns[self.rows(|starts| starts.using_columns)]
+    }
+
+    /// The names that need no table: the aliases of value tables, and what lambdas and pivots define, here or in
+    /// a scope inside.
+    pub fn locals(self) -> impl Iterator<Item = Name<'s>> + Clone {
+        let values =
+            self.sources().iter().filter(|source| source.is_value_table).filter_map(|source| source.name);
+        let end = if self.semantics.locals.is_empty() { self.index } else { self.end() };
+        values.chain(self.semantics.locals[self.rows_until(end, |starts| starts.locals)].iter().copied())
+    }
+
+    /// The nearest source with a name that `is_wanted` accepts, and the scope that has it.
+    pub fn find_source(self, is_wanted: impl Fn(Name) -> bool) -> Option<(Self, &'s Source<'s>)> {
+        self.outwards().find_map(|scope| {
+            Some((scope, scope.sources().iter().find(|source| source.name.is_some_and(&is_wanted))?))
+        })
+    }
+
+    /// The source that a reference of this scope is qualified with.
+    pub fn resolve(self, reference: &Reference) -> Option<(Self, &'s Source<'s>)> {
+        reference.qualifier?;
+        self.find_source(|name| reference.qualifiers().any(|qualifier| qualifier.matches(name)))
+    }
+
+    /// Whether an unqualified column here may be one of an outer scope's.
+    pub fn sees_outer_columns(self) -> bool {
+        self.outwards().any(|scope| {
+            scope.parent().is_some_and(|parent| match scope.nesting() {
+                Nesting::Source(element) => {
+                    parent.sources().iter().any(|source| source.element == element && source.is_lateral())
+                }
+                Nesting::Free | Nesting::Cte(_) => true,
+            })
+        })
+    }
+
+    /// Whether it stands in a routine, a trigger or a block, where a bare name may be a variable.
+    pub fn may_see_variables(self) -> bool {
+        let statements = self.segment().ancestors().filter(|outer| outer.is(Kind::STATEMENT));
+        statements.clone().count() > 1 || statements.last().is_some_and(is_routine)
+    }
+
+    /// Whether `name` is written, in any letter case, anywhere in it but at `except`, even in a hint.
+    pub fn mentions(self, name: Name, except: Segment) -> bool {
+        let (segment, tree) = (self.segment(), self.segment().tree());
+        let is_in = |text: &str| {
+            text.split(|c: char| !c.is_alphanumeric() && c != '_')
+                .any(|word| word.eq_ignore_ascii_case(name.text))
+        };
+        let mut hints = tree.comments_within(segment.span()).iter().map(|comment| tree.slice(comment.span));
+        hints.any(|comment| matches!(comment.as_bytes().get(2), Some(b'+' | b'!')) && is_in(comment))
+            || segment.leaves().any(|leaf| {
+                !except.contains(leaf) && !leaf.is(Kind::LITERAL) && Name::of(leaf).resembles(name)
+            })
+    }
+}
+
+fn is_routine(statement: Segment) -> bool {
+    let head =
+        statement.leaves().take(12).take_while(|leaf| !matches!(leaf.symbol(), Symbol::SELECT | Symbol::AS));
+    head.filter(|leaf| leaf.is(Kind::KEYWORD)).any(|keyword| {
+        matches!(
+            keyword.symbol(),
+            Symbol::BEGIN
+                | Symbol::DECLARE
+                | Symbol::FUNCTION
+                | Symbol::MACRO
+                | Symbol::PACKAGE
+                | Symbol::PROC
+                | Symbol::PROCEDURE
+                | Symbol::TRIGGER
+        )
+    })
+}
