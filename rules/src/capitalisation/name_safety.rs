@@ -1,0 +1,103 @@
+//! Whether recasing an unquoted name can change what a statement does.
+
+use sqllint_syntax::{Feature, Kind, Segment, Symbol};
+
+use crate::frame::Context;
+
+/// What a name stands for, as far as its case goes.
+#[derive(Clone, Copy)]
+enum Role {
+    /// A column that is read.
+    Column,
+    /// The name of a column in a result or in a new table.
+    Heading,
+    /// A name that a query gives to a table, or that qualifies a column.
+    TableAlias,
+    /// A table, schema, index or other stored thing.
+    Object,
+    /// A property, an option, a key in a document: text that something else may read.
+    Other,
+}
+
+pub(super) fn can_recase(name: Segment, cx: &Context) -> bool {
+    let dialect = cx.dialect();
+    if dialect.has(Feature::CaseSensitiveNames) || is_password(name) {
+        return false;
+    }
+    match role(name) {
+        Role::Column => true,
+        Role::Heading | Role::Other => !dialect.has(Feature::KeepsNameCase),
+        Role::TableAlias => !dialect.has(Feature::CaseSensitiveTableAliases),
+        Role::Object => !dialect.has(Feature::CaseSensitiveTables),
+    }
+}
+
+/// Oracle and Teradata take a password without quotes.
+fn is_password(name: Segment) -> bool {
+    let mut before = name.tree().tokens()[..name.token_range().start].iter().rev().map(|token| token.symbol);
+    matches!(
+        (before.next(), before.next()),
+        (Some(Symbol::BY), Some(Symbol::IDENTIFIED))
+            | (Some(Symbol::PASSWORD | Symbol::REPLACE), _)
+            | (Some(Symbol::EQUALS_SIGN), Some(Symbol::PASSWORD))
+    )
+}
+
+fn role(name: Segment) -> Role {
+    let Some(parent) = name.parent().filter(|_| name.kind() != Kind::PROPERTIES_NAKED_IDENTIFIER) else {
+        return Role::Other;
+    };
+    let holder = parent.parent().unwrap_or(parent);
+    match parent.kind() {
+        Kind::COLUMN_REFERENCE => role_in_column_reference(name, parent),
+        Kind::ALIAS_EXPRESSION if holder.kind() == Kind::SELECT_CLAUSE_ELEMENT => role_of_select_item(holder),
+        Kind::ALIAS_EXPRESSION if holder.kind() == Kind::FROM_EXPRESSION_ELEMENT => {
+            role_of_source_alias(holder)
+        }
+        Kind::COMMON_TABLE_EXPRESSION | Kind::WILDCARD_IDENTIFIER => Role::TableAlias,
+        Kind::NAMED_WINDOW_EXPRESSION | Kind::OVER_CLAUSE | Kind::WINDOW_SPECIFICATION => Role::Column,
+        Kind::BRACKETED if holder.kind() == Kind::JOIN_CLAUSE => Role::Column,
+        _ if parent.is(Kind::OBJECT_REFERENCE) => Role::Object,
+        _ => Role::Other,
+    }
+}
+
+fn role_in_column_reference(name: Segment, reference: Segment) -> Role {
+    // The tokens are names with a dot between each two.
+    let tokens = reference.token_range();
+    let is_last = name.token_range().end == tokens.end;
+    if tokens.len() > 3 {
+        // `schema.table.column` cannot be told from `table.document.key`.
+        return Role::Other;
+    }
+    if !is_last {
+        return Role::TableAlias;
+    }
+    match reference.parent() {
+        Some(item)
+            if item.kind() == Kind::SELECT_CLAUSE_ELEMENT && item.child(Kind::ALIAS_EXPRESSION).is_none() =>
+        {
+            role_of_select_item(item)
+        }
+        Some(list) if list.kind() == Kind::BRACKETED && !is_in_query_or_insert(list) => Role::Heading,
+        _ => Role::Column,
+    }
+}
+
+/// The names of a select list go nowhere if it feeds an expression or an `INSERT`.
+fn role_of_select_item(item: Segment) -> Role {
+    let is_consumer = |segment: Segment| segment.is_any(&[Kind::EXPRESSION, Kind::INSERT_STATEMENT]);
+    if item.ancestors().any(is_consumer) { Role::Column } else { Role::Heading }
+}
+
+/// The alias of `UNNEST(...)` or of another function is also the name of its column.
+fn role_of_source_alias(source: Segment) -> Role {
+    let is_function =
+        source.child(Kind::TABLE_EXPRESSION).is_some_and(|table| table.child(Kind::FUNCTION).is_some());
+    if is_function { Role::Heading } else { Role::TableAlias }
+}
+
+/// Elsewhere, as in `CREATE VIEW v (a, b)`, a list of columns may be what names them.
+fn is_in_query_or_insert(list: Segment) -> bool {
+    list.ancestors().any(|ancestor| ancestor.is_any(&[Kind::SELECT_STATEMENT, Kind::INSERT_STATEMENT]))
+}

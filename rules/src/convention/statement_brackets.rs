@@ -1,0 +1,34 @@
+//! CV07: brackets around a whole statement.
+
+use sqllint_syntax::{Kind, Segment};
+
+use crate::frame::batches::statement_holders;
+use crate::frame::{Check, Context, Rule, Safety};
+
+pub(super) static RULE: Rule = Rule {
+    code: "CV07",
+    name: "convention.statement_brackets",
+    groups: &["convention"],
+    aliases: &["L053"],
+    summary: "Leave out the brackets around a whole statement.",
+    yml: include_str!("statement_brackets.yml"),
+    check: Check::File(check),
+    ..Rule::DEFAULT
+};
+
+fn check(cx: &Context) {
+    let statements = statement_holders(cx.tree()).flat_map(|holder| holder.children_of(Kind::STATEMENT));
+    for bracketed in statements.flat_map(|statement| statement.children_of(Kind::BRACKETED)) {
+        cx.report(bracketed, format_args!("Remove the brackets around this statement.")).fix(|edits| {
+            for bracket in [bracketed.first_child(), bracketed.last_child()].into_iter().flatten() {
+                edits.delete(bracket);
+            }
+            Safety::safe_if(is_whole_statement(bracketed))
+        });
+    }
+}
+
+/// If a clause follows the brackets, they decide what it applies to.
+fn is_whole_statement(bracketed: Segment) -> bool {
+    bracketed.parent().is_some_and(|statement| statement.token_range() == bracketed.token_range())
+}

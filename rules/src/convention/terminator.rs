@@ -1,0 +1,138 @@
+//! CV06: where the semicolon after a statement stands.
+
+use sqllint_syntax::{Comment, Kind, Segment, Span, Symbol, Tree};
+
+use crate::frame::batches::statement_holders;
+use crate::frame::{Check, Context, Edits, Rule, Safety};
+
+pub(super) static RULE: Rule = Rule {
+    code: "CV06",
+    name: "convention.terminator",
+    groups: &["convention"],
+    aliases: &["L052"],
+    summary: "End each statement with a semicolon in the same place.",
+    yml: include_str!("terminator.yml"),
+    check: Check::File(check),
+    ..Rule::DEFAULT
+};
+
+fn check(cx: &Context) {
+    let options = &cx.config().rules.convention_terminator;
+    let wants_own_line = |statement: Segment| options.multiline_newline && !is_one_line_statement(statement);
+    for holder in statement_holders(cx.tree()) {
+        for semicolon in holder.children().filter(|child| is_semicolon(*child)) {
+            match semicolon.previous_sibling() {
+                Some(statement) if wants_own_line(statement) => check_own_line(semicolon, cx),
+                None if holder.is(Kind::BATCH) => {}
+                _ => check_same_line(semicolon, cx),
+            }
+        }
+    }
+    if options.require_final_semicolon
+        && cx.document().ends_file
+        && let Some(last) = last_statement(cx.tree()).filter(|&last| !is_terminated(last))
+    {
+        report_missing(last, wants_own_line(last), cx);
+    }
+}
+
+fn check_same_line(semicolon: Segment, cx: &Context) {
+    let gap = gap_before(semicolon);
+    if !gap.is_empty() {
+        cx.report(point(gap.start), format_args!("Put the semicolon right after the statement."))
+            .fix(|edits| move_semicolon(semicolon, gap.start, ";", edits));
+    }
+}
+
+fn check_own_line(semicolon: Segment, cx: &Context) {
+    let (tree, gap) = (cx.tree(), gap_before(semicolon));
+    let comment = line_comment_in(gap, tree);
+    if tree.slice(Span { start: comment.map_or(gap.start, |comment| comment.end), end: gap.end }) == "\n" {
+        return;
+    }
+    let is_on_last_line = !tree.slice(gap).contains('\n');
+    let comment_after =
+        || line_comment_in(tree.gap(semicolon.token_range().end), tree).filter(|_| is_on_last_line);
+    let line_end = comment.or_else(comment_after).unwrap_or(point(gap.start));
+    cx.report(
+        line_end,
+        format_args!("Put the semicolon on its own line after a statement of several lines."),
+    )
+    .fix(|edits| move_semicolon(semicolon, line_end.end, "\n;", edits));
+}
+
+/// Takes the semicolon away, with the white space before it, and writes `text` at `offset`.
+fn move_semicolon(semicolon: Segment, offset: u32, text: &str, edits: &mut Edits) -> Safety {
+    let (tree, gap, end) = (semicolon.tree(), gap_before(semicolon), semicolon.span().end);
+    let comments = tree.comments_within(gap);
+    let start = comments.last().map_or(gap.start, |comment| comment.span.end);
+    let rest = tree.text()[end as usize..].trim_start_matches([' ', '\t']);
+    let follows_line_comment =
+        comments.last().is_some_and(|comment| !comment.is_block && offset < comment.span.end);
+    let would_comment_out = follows_line_comment && !rest.is_empty() && !rest.starts_with('\n');
+    edits.insert(offset, text);
+    edits.replace(Span { start, end }, if would_comment_out { "\n" } else { "" });
+    Safety::safe_if(!comments.iter().any(|comment| is_code(comment, tree)))
+}
+
+fn report_missing(statement: Segment, wants_own_line: bool, cx: &Context) {
+    let tree = cx.tree();
+    let gap = tree.gap(statement.token_range().end);
+    let batch = statement.parent().filter(|parent| parent.is(Kind::BATCH));
+    let place = batch.and_then(Segment::last_child).map_or(point(gap.start), Segment::span);
+    cx.report(place, format_args!("End the last statement with a semicolon.")).fix(|edits| {
+        if wants_own_line {
+            edits.insert(line_comment_in(gap, tree).map_or(gap.start, |comment| comment.end), "\n;");
+        } else {
+            edits.insert(gap.start, ";");
+        }
+        // SQL*Plus would run the statement at the semicolon, and again at the slash.
+        let is_run_by_slash =
+            statement.next_sibling().is_some_and(|next| next.is(Kind::SLASH_BUFFER_EXECUTOR));
+        Safety::safe_if(
+            !is_run_by_slash && !tree.comments_within(gap).iter().any(|comment| is_code(comment, tree)),
+        )
+    });
+}
+
+fn last_statement<'t>(tree: &'t Tree<'t>) -> Option<Segment<'t>> {
+    statement_holders(tree)
+        .flat_map(|holder| holder.children_of(Kind::STATEMENT))
+        .max_by_key(|last| last.id())
+}
+
+/// A line for the client, such as `DELIMITER ;`, needs no terminator.
+fn is_terminated(statement: Segment) -> bool {
+    let ends = [statement.leaves().next_back(), statement.next_sibling()];
+    ends.into_iter().flatten().any(|end| end.is_any(&[Kind::STATEMENT_TERMINATOR, Kind::CLIENT_COMMAND]))
+}
+
+fn is_semicolon(segment: Segment) -> bool {
+    segment.is(Kind::STATEMENT_TERMINATOR) && segment.symbol() == Symbol::SEMICOLON
+}
+
+/// Line breaks inside a string do not count.
+fn is_one_line_statement(segment: Segment) -> bool {
+    let tree = segment.tree();
+    segment.is(Kind::STATEMENT)
+        && !segment.token_range().skip(1).any(|gap| tree.slice(tree.gap(gap)).contains('\n'))
+}
+
+/// MySQL runs what stands in `/*! ... */`.
+fn is_code(comment: &Comment, tree: &Tree) -> bool {
+    ["/*!", "/*M!"].iter().any(|opener| tree.slice(comment.span).starts_with(opener))
+}
+
+/// The line comment on the first line of a gap.
+fn line_comment_in(gap: Span, tree: &Tree) -> Option<Span> {
+    let comment = tree.comments_within(gap).iter().find(|comment| !comment.is_block)?.span;
+    (!tree.slice(Span { start: gap.start, end: comment.start }).contains('\n')).then_some(comment)
+}
+
+fn gap_before(segment: Segment) -> Span {
+    segment.tree().gap(segment.token_range().start)
+}
+
+fn point(offset: u32) -> Span {
+    Span { start: offset, end: offset }
+}

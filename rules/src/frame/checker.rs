@@ -1,0 +1,106 @@
+//! Runs the rules of a set on one document, one at a time.
+
+use std::borrow::Cow;
+use std::collections::HashSet;
+use std::mem;
+
+use sqllint_config::Config;
+use sqllint_reflow::{Findings, Layout, SourceEdit};
+use sqllint_syntax::{Segment, Span};
+
+use super::{Check, Context, Document, Finding, Fix, Habit, Purpose, Reporting, RuleSet, Safety};
+
+/// One document under one set of rules. What the rules share is computed once, when the first one needs it.
+pub struct Checker<'t> {
+    rules: &'t RuleSet,
+    context: Context<'t>,
+    targets: Vec<Vec<Segment<'t>>>,
+    layout: Option<Layout<'t>>,
+    layout_findings: Findings,
+    /// The fingerprints of the texts that layout fixes have given so far.
+    layouts_seen: HashSet<u64>,
+}
+
+impl<'t> Checker<'t> {
+    pub fn new(
+        rules: &'t RuleSet,
+        document: Document<'t>,
+        config: &'t Config,
+        reporting: Reporting<'t>,
+    ) -> Self {
+        Self {
+            rules,
+            context: Context::new(document, config, reporting),
+            targets: rules.targets(document.tree),
+            layout: None,
+            layout_findings: Findings::new(),
+            layouts_seen: HashSet::new(),
+        }
+    }
+
+    /// Runs the rule at `index` of the set, and gives its habit after it. Follow it with [`findings`](Self::findings), or for a layout rule
+    /// with [`fix_layout`](Self::fix_layout).
+    pub fn run(&mut self, index: usize, habit: Habit) -> Habit {
+        let (context, targets) = (&mut self.context, &self.targets[index]);
+        context.rule = self.rules.rules()[index];
+        context.habit.set(habit);
+        context.findings.get_mut().clear();
+        self.layout_findings.clear();
+        match context.rule.check {
+            Check::Each(_, check) => targets.iter().for_each(|&segment| check(segment, context)),
+            Check::All(..) if targets.is_empty() => {}
+            Check::All(_, check) => check(targets, context),
+            Check::File(check) => check(context),
+            Check::Layout(check) => self.run_layout(check),
+        }
+        self.context.habit.get()
+    }
+
+    fn run_layout(&mut self, check: fn(&Layout, &Config, &mut Findings)) {
+        let context = &self.context;
+        let Document { source, map, tree, .. } = context.document();
+        let layout = self.layout.get_or_insert_with(|| Layout::new(tree, source, map, context.config()));
+        check(layout, context.config(), &mut self.layout_findings);
+        let hides = context.hides_templated();
+        self.layout_findings
+            .retain(|finding| context.is_wanted(finding.source().start, hides && finding.is_generated()));
+    }
+
+    /// What the last rule found.
+    pub fn findings(&mut self) -> Vec<Finding> {
+        let Some(layout) = self.layout.as_ref().filter(|_| self.context.rule.is_layout()) else {
+            return mem::take(self.context.findings.get_mut());
+        };
+        let wants_edits = self.context.reporting.purpose != Purpose::Report;
+        let hides = self.context.hides_templated();
+        let findings = self.layout_findings.iter().map(|finding| Finding {
+            span: Span { start: finding.source().start, end: finding.source().end },
+            message: Cow::Owned(finding.message().to_owned()),
+            fix: finding.is_fixable().then(|| Fix {
+                safety: Safety::Safe,
+                edits: if wants_edits { layout.preview(finding) } else { Vec::new() },
+            }),
+            is_hidden: hides && finding.is_generated(),
+        });
+        findings.collect()
+    }
+
+    /// Makes the last rule's fixes on the gaps, where the next layout rule sees them, and counts those of findings that
+    /// are not hidden. Fixes that would bring back an earlier text are not made, so two rules cannot undo each other
+    /// for ever. `None` if nothing changed.
+    pub fn fix_layout(&mut self) -> Option<usize> {
+        let mut fixable = self.layout_findings.iter().filter(|finding| finding.is_fixable()).peekable();
+        fixable.peek()?;
+        let hides = self.context.hides_templated();
+        let count = fixable.filter(|finding| !(hides && finding.is_generated())).count();
+        let layout = self.layout.as_mut()?;
+        let seen = &mut self.layouts_seen;
+        seen.insert(layout.fingerprint());
+        layout.apply_if(&self.layout_findings, |fingerprint| seen.insert(fingerprint)).then_some(count)
+    }
+
+    /// All that [`fix_layout`](Self::fix_layout) has changed, in order.
+    pub fn layout_edits(&self) -> Vec<SourceEdit> {
+        self.layout.as_ref().map(Layout::edits).unwrap_or_default()
+    }
+}

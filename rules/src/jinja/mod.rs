@@ -1,0 +1,7 @@
+//! JJ: the style of template tags.
+
+mod padding;
+
+use crate::Rule;
+
+pub(crate) static RULES: &[&Rule] = &[&padding::RULE];

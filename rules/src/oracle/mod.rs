@@ -1,0 +1,7 @@
+//! OR: rules for Oracle alone.
+
+mod empty_batch;
+
+use crate::Rule;
+
+pub(crate) static RULES: &[&Rule] = &[&empty_batch::RULE];
