@@ -25,6 +25,12 @@ impl Symbol {
         (1..SYMBOL_COUNT as u16).map(Self)
     }
 
+    /// A small number that no other symbol has.
+    #[inline]
+    pub const fn index(self) -> usize {
+        self.0 as usize
+    }
+
     /// A word in capitals, or a sign. Empty for [`Symbol::OTHER`].
     #[inline]
     pub fn text(self) -> &'static str {

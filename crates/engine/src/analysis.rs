@@ -1,0 +1,143 @@
+//! One source, rendered and parsed, with the rules ready to run on it.
+
+use std::mem;
+use std::path::Path;
+
+use sqllint_config::Category;
+use sqllint_rules::{Checker, Document, Finding, Habit, Purpose, Reporting};
+use sqllint_template::TemplateError;
+
+use crate::codes::Codes;
+use crate::noqa::Noqa;
+use crate::report::Group;
+use crate::variants::Variants;
+use crate::{Linter, Origin, errors};
+
+/// Where a source stands: a whole file, or one run of a large file's statements.
+#[derive(Clone, Copy)]
+pub(crate) struct Setting<'a> {
+    pub(crate) linter: &'a Linter,
+    pub(crate) path: Option<&'a Path>,
+    pub(crate) inherited: &'a Legacy,
+    pub(crate) ends_file: bool,
+}
+
+/// What one run of statements leaves to the next.
+#[derive(Default)]
+pub(crate) struct Legacy {
+    /// For each rule; empty at the start of a file.
+    habits: Vec<Habit>,
+    disabled: Codes,
+}
+
+/// What is left to report on a source.
+pub(crate) struct Outcome {
+    pub(crate) groups: Vec<Group>,
+    pub(crate) legacy: Legacy,
+}
+
+pub(crate) struct Analysis<'t> {
+    pub(crate) linter: &'t Linter,
+    pub(crate) source: &'t str,
+    /// One for each variant, the one that the config gives first.
+    pub(crate) documents: &'t [Document<'t>],
+    pub(crate) template_errors: &'t [TemplateError],
+    pub(crate) checkers: Vec<Checker<'t>>,
+    setting: Setting<'t>,
+    habits: Vec<Habit>,
+    noqa: &'t Noqa,
+    variants: Variants<'t>,
+}
+
+/// Renders and parses a source. The analysis borrows from both steps, so it is lent to `work`, not returned.
+pub(crate) fn analyse<T>(
+    source: &str,
+    setting: Setting,
+    purpose: Purpose,
+    work: impl FnOnce(&mut Analysis) -> T,
+) -> T {
+    let Setting { linter, path, inherited, ends_file } = setting;
+    let rendered = linter.render(source, path);
+    let trees: Vec<_> = rendered.variants.iter().map(|variant| linter.parse(&variant.sql)).collect();
+    let parsed = rendered.variants.iter().zip(&trees);
+    let documents: Vec<_> = parsed
+        .map(|(variant, tree)| Document { source, tags: &rendered.tags, map: &variant.map, tree, ends_file })
+        .collect();
+    let noqa = Noqa::read(source, &documents, linter.silenceable, inherited.disabled);
+    let is_silenced = |rule, offset| noqa.silences(Origin::Rule(rule), offset);
+    let reporting = Reporting { is_silenced: &is_silenced, purpose };
+    let checker = |&document| Checker::new(&linter.rules, document, &linter.config, reporting);
+    work(&mut Analysis {
+        linter,
+        source,
+        documents: &documents,
+        template_errors: &rendered.errors,
+        checkers: documents.iter().map(checker).collect(),
+        setting,
+        habits: vec![None; linter.rules().len()],
+        noqa: &noqa,
+        variants: Variants::new(&documents),
+    })
+}
+
+impl Analysis<'_> {
+    /// Runs every rule.
+    pub(crate) fn lint(&mut self) -> Outcome {
+        let by_rule = (0..self.linter.rules().len()).map(|index| {
+            self.run(index);
+            self.findings(index)
+        });
+        let by_rule = by_rule.collect();
+        self.conclude(by_rule)
+    }
+
+    /// Runs the rule at `index` of the linter's rules on every variant.
+    pub(crate) fn run(&mut self, index: usize) {
+        let inherited = self.setting.inherited.habits.get(index).copied().flatten();
+        for checker in &mut self.checkers {
+            self.habits[index] = checker.run(index, inherited);
+        }
+    }
+
+    /// What the rule at `index`, which was run last, has found.
+    pub(crate) fn findings(&mut self, index: usize) -> Vec<Finding> {
+        let all = self.checkers.iter_mut().map(Checker::findings).reduce(|mut all, more| {
+            all.extend(more);
+            all
+        });
+        self.variants.merge(self.linter.rules()[index], all.unwrap_or_default())
+    }
+
+    /// All that is reported, given the findings of every rule.
+    pub(crate) fn conclude(&mut self, mut by_rule: Vec<Vec<Finding>>) -> Outcome {
+        let syntax_errors =
+            self.documents.first().into_iter().flat_map(|&document| errors::of_syntax(document));
+        let errors =
+            errors::of_template(self.template_errors).chain(syntax_errors).chain(self.noqa.malformed());
+        let mut groups: Vec<_> = errors.filter(|error| self.is_reported(error)).collect();
+        // A loop repeats its errors.
+        groups.dedup_by(|a, b| a.findings == b.findings);
+        by_rule.iter_mut().for_each(|findings| findings.retain(|finding| !finding.is_hidden));
+        let found = self.linter.rules().iter().zip(by_rule).filter(|(_, findings)| !findings.is_empty());
+        groups.extend(found.map(|(&rule, findings)| Group {
+            origin: Origin::Rule(rule),
+            help: Some(rule.summary.into()),
+            findings,
+        }));
+        let disabled = if self.setting.ends_file { Codes::default() } else { self.noqa.hand_over() };
+        if self.linter.config.core.warn_unused_ignores {
+            groups.extend(self.noqa.unused());
+        }
+        Outcome { groups, legacy: Legacy { habits: mem::take(&mut self.habits), disabled } }
+    }
+
+    fn is_reported(&self, error: &Group) -> bool {
+        let category = match error.origin {
+            Origin::Lexer => Category::Lexing,
+            Origin::Templater => Category::Templating,
+            _ => Category::Parsing,
+        };
+        !self.linter.config.core.ignore.contains(&category)
+            && !error.findings.iter().all(|finding| self.noqa.silences(error.origin, finding.span.start))
+    }
+}

@@ -1,0 +1,47 @@
+//! `TMP`, `LXR` and `PRS`: the parts of a text that could not be read.
+
+use std::borrow::Cow;
+
+use sqllint_rules::{Document, Finding};
+use sqllint_syntax::{Span, SyntaxError};
+use sqllint_template::TemplateError;
+
+use crate::Origin;
+use crate::report::Group;
+
+pub(crate) fn single(origin: Origin, span: Span, message: String, help: Option<Cow<'static, str>>) -> Group {
+    Group {
+        origin,
+        help,
+        findings: vec![Finding { span, message: message.into(), fix: None, is_hidden: false }],
+    }
+}
+
+pub(crate) fn of_template(errors: &[TemplateError]) -> impl Iterator<Item = Group> {
+    errors.iter().map(|TemplateError { source_range, message }| {
+        let span = Span { start: source_range.start, end: source_range.end };
+        single(Origin::Templater, span, message.clone(), None)
+    })
+}
+
+pub(crate) fn of_syntax(document: Document) -> impl Iterator<Item = Group> {
+    let errors = document.tree.errors().iter().filter(move |error| !rests_on_a_guess(error, document));
+    errors.map(move |error| {
+        let origin = if error.is_lexical { Origin::Lexer } else { Origin::Parser };
+        single(
+            origin,
+            document.source_span(error.span),
+            error.message.to_string(),
+            error.help.clone().map(Into::into),
+        )
+    })
+}
+
+/// Whether the parser stopped in or next to a stand-in for opaque text, which may be all that is wrong.
+fn rests_on_a_guess(error: &SyntaxError, document: Document) -> bool {
+    let tokens = document.tree.tokens();
+    let index = tokens.partition_point(|token| token.span.end <= error.span.start);
+    let start = index.checked_sub(1).map_or(0, |before| tokens[before].span.start);
+    let end = tokens.get(index).map_or(document.tree.text().len() as u32, |token| token.span.end);
+    document.has_opaque(Span { start, end })
+}

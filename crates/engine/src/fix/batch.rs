@@ -1,0 +1,63 @@
+//! The edits of one step, which never overlap.
+
+use std::collections::BTreeMap;
+
+use sqllint_rules::SourceEdit;
+use sqllint_template::Bytes;
+
+/// Edits of code, by where they start.
+#[derive(Default)]
+pub(super) struct Batch {
+    edits: BTreeMap<u32, SourceEdit>,
+}
+
+impl Batch {
+    /// Whether an edit of the batch overlaps or touches one of these. Edits that only touch may still depend on
+    /// each other, as removing an alias and giving it an `AS` do.
+    pub(super) fn collides_with(&self, edits: &[SourceEdit]) -> bool {
+        edits.iter().any(|edit| {
+            let last_before = self.edits.range(..=edit.source.end).next_back();
+            last_before.is_some_and(|(_, other)| other.source.end >= edit.source.start)
+        })
+    }
+
+    pub(super) fn add(&mut self, edits: Vec<SourceEdit>) {
+        self.edits.extend(edits.into_iter().map(|edit| (edit.source.start, edit)));
+    }
+
+    pub(super) fn into_edits(self) -> Vec<SourceEdit> {
+        self.edits.into_values().collect()
+    }
+}
+
+/// Whether the edit only changes the case of letters, which leaves the tree and the layout as they are.
+pub(super) fn is_recasing(edit: &SourceEdit, source: &str) -> bool {
+    source[edit.source.start as usize..edit.source.end as usize].eq_ignore_ascii_case(&edit.text)
+}
+
+/// Adds edits that only make sense together, such as a variant's layout: all, or if one conflicts, none. Both
+/// lists are in order, and an edit that is there already is no conflict.
+pub(super) fn merge(edits: &mut Vec<SourceEdit>, mut more: Vec<SourceEdit>) {
+    if edits.is_empty() {
+        *edits = more;
+        return;
+    }
+    let key = |source: &Bytes| (source.start, source.end);
+    more.retain(|edit| {
+        let found = edits.binary_search_by_key(&key(&edit.source), |other| key(&other.source));
+        !found.is_ok_and(|index| edits[index] == *edit)
+    });
+    let conflicts = |edit: &SourceEdit| {
+        let next = edits.partition_point(|other| other.source.end < edit.source.start);
+        let mut near = edits[next..].iter().take_while(|other| other.source.start <= edit.source.end);
+        near.any(|other| overlap(&other.source, &edit.source))
+    };
+    if !more.iter().any(conflicts) {
+        edits.append(&mut more);
+        edits.sort_by_key(|edit| key(&edit.source));
+    }
+}
+
+fn overlap(a: &Bytes, b: &Bytes) -> bool {
+    a == b || (a.start < b.end && b.start < a.end)
+}

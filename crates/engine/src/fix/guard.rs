@@ -1,0 +1,117 @@
+//! The guard: the last check that a step of fixes did nothing but what it meant to.
+
+use std::hash::Hasher;
+
+use rustc_hash::FxHasher;
+use sqllint_rules::{Document, Rule};
+use sqllint_syntax::{Lexeme, Span, Symbol, Token, Tree};
+use sqllint_template::Bytes;
+
+use super::Refusal;
+use crate::analysis::Analysis;
+
+/// What a fix would have done to the text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Breach {
+    #[error("would break the template")]
+    Template,
+    #[error("would give SQL that does not parse")]
+    Syntax,
+    #[error("would change code that it did not mean to")]
+    Code,
+    #[error("would lose or change a comment")]
+    Comments,
+}
+
+/// What a text was like before a step.
+pub(super) struct Guard {
+    /// The last rule that made a fix in the step.
+    rule: &'static Rule,
+    template_errors: usize,
+    variants: Vec<Summary>,
+}
+
+/// What one variant must keep.
+struct Summary {
+    syntax_errors: usize,
+    /// A hash of each token that no edit rewrites.
+    kept_tokens: Vec<u32>,
+    may_gain_tokens: bool,
+    comments: u64,
+}
+
+impl Guard {
+    /// `rewritten` lists, in order, the source that the step's edits of code replace.
+    pub(super) fn new(analysis: &Analysis, rewritten: &[Bytes], rule: &'static Rule) -> Self {
+        let variants = analysis.documents.iter().map(|&document| Summary::new(document, rewritten)).collect();
+        Self { rule, template_errors: analysis.template_errors.len(), variants }
+    }
+
+    pub(super) fn check(&self, after: &Analysis) -> Result<(), Refusal> {
+        let is_broken = after.template_errors.len() > self.template_errors || after.documents.is_empty();
+        let mut variants = self.variants.iter().zip(after.documents);
+        let breach = is_broken
+            .then_some(Breach::Template)
+            .or_else(|| variants.find_map(|(before, after)| before.breach(after.tree)));
+        breach.map_or(Ok(()), |breach| Err(Refusal::Damage { rule: self.rule, breach }))
+    }
+}
+
+impl Summary {
+    fn new(document: Document, rewritten: &[Bytes]) -> Self {
+        let tree = document.tree;
+        let is_kept = |token: &&Token| {
+            rewritten.is_empty() || !overlaps_any(document.source_span(token.span), rewritten)
+        };
+        Self {
+            syntax_errors: tree.errors().len(),
+            kept_tokens: tree.tokens().iter().filter(is_kept).map(|token| hash_token(token, tree)).collect(),
+            may_gain_tokens: !rewritten.is_empty(),
+            comments: hash_comments(tree),
+        }
+    }
+
+    fn breach(&self, after: &Tree) -> Option<Breach> {
+        let mut tokens = after.tokens().iter().map(|token| hash_token(token, after));
+        let has_its_code = (self.may_gain_tokens || tokens.len() == self.kept_tokens.len())
+            && self.kept_tokens.iter().all(|&kept| tokens.any(|token| token == kept));
+        if hash_comments(after) != self.comments {
+            Some(Breach::Comments)
+        } else if !has_its_code {
+            Some(Breach::Code)
+        } else {
+            (after.errors().len() > self.syntax_errors).then_some(Breach::Syntax)
+        }
+    }
+}
+
+fn overlaps_any(span: Span, ranges: &[Bytes]) -> bool {
+    let next = ranges.get(ranges.partition_point(|range| range.end <= span.start));
+    next.is_some_and(|range| range.start < span.end)
+}
+
+/// Only a bare word may change its case.
+fn hash_token(token: &Token, tree: &Tree) -> u32 {
+    if token.symbol != Symbol::OTHER {
+        return token.symbol.index() as u32;
+    }
+    let text = tree.slice(token.span).as_bytes();
+    let mut hasher = FxHasher::default();
+    if token.lexeme == Lexeme::Word {
+        text.iter().for_each(|byte| hasher.write_u8(byte.to_ascii_lowercase()));
+    } else {
+        hasher.write(text);
+    }
+    hasher.finish() as u32
+}
+
+/// A sum, because comments may change places; and of trimmed lines, because those are indented.
+fn hash_comments(tree: &Tree) -> u64 {
+    let hashes = tree.comments().iter().map(|comment| {
+        let mut hasher = FxHasher::default();
+        let lines = tree.slice(comment.span).split('\n').map(str::trim).filter(|line| !line.is_empty());
+        lines.for_each(|line| hasher.write(line.as_bytes()));
+        hasher.finish()
+    });
+    hashes.fold(0, u64::wrapping_add)
+}

@@ -1,0 +1,73 @@
+//! Merges what the passes of a loop and the variants of a template say about the same source.
+
+use std::cell::OnceCell;
+
+use sqllint_rules::{Document, Finding, Rule};
+use sqllint_template::{Bytes, SliceKind};
+
+/// The renderings of one source.
+pub(crate) struct Variants<'t> {
+    documents: &'t [Document<'t>],
+    coverage: OnceCell<Coverage>,
+}
+
+impl<'t> Variants<'t> {
+    pub(crate) fn new(documents: &'t [Document<'t>]) -> Self {
+        Self { documents, coverage: OnceCell::new() }
+    }
+
+    /// Leaves one finding for each place and message. A fix of code stays only if every rendering of that
+    /// place asks for the very same.
+    pub(crate) fn merge(&self, rule: &Rule, mut findings: Vec<Finding>) -> Vec<Finding> {
+        if findings.is_empty() || self.documents.iter().all(|document| document.map.is_identity()) {
+            return findings;
+        }
+        findings.sort_by(|a, b| (a.span.start, &a.message).cmp(&(b.span.start, &b.message)));
+        let repeats = findings.chunk_by(|a, b| a.span.start == b.span.start && a.message == b.message);
+        repeats.map(|repeats| self.merge_repeats(rule, repeats)).collect()
+    }
+
+    fn merge_repeats(&self, rule: &Rule, repeats: &[Finding]) -> Finding {
+        let mut merged =
+            Finding { is_hidden: repeats.iter().all(|repeat| repeat.is_hidden), ..repeats[0].clone() };
+        let Some(fix) = merged.fix.as_mut().filter(|_| !rule.is_layout()) else { return merged };
+        let agreeing =
+            repeats.iter().filter_map(|repeat| repeat.fix.as_ref()).filter(|other| other.edits == fix.edits);
+        let (count, safety) =
+            agreeing.fold((0, fix.safety), |(count, worst), other| (count + 1, worst.max(other.safety)));
+        fix.safety = safety;
+        let coverage = self.coverage.get_or_init(|| Coverage::new(self.documents));
+        let is_unanimous =
+            count == repeats.len() && fix.edits.iter().all(|edit| coverage.of(&edit.source) <= count);
+        if !is_unanimous {
+            merged.fix = None;
+        }
+        merged
+    }
+}
+
+/// How often each byte of the source is rendered as literal text, over all variants that parse.
+struct Coverage {
+    starts: Vec<u32>,
+    ends: Vec<u32>,
+}
+
+impl Coverage {
+    fn new(documents: &[Document]) -> Self {
+        let parsed = documents.iter().filter(|document| document.tree.errors().is_empty());
+        let literals = parsed
+            .flat_map(|document| document.map.slices())
+            .filter(|slice| slice.kind == SliceKind::Literal);
+        let (mut starts, mut ends): (Vec<_>, Vec<_>) =
+            literals.map(|slice| (slice.source.start, slice.source.end)).unzip();
+        starts.sort_unstable();
+        ends.sort_unstable();
+        Self { starts, ends }
+    }
+
+    /// Literal slices are never next to each other, so one that ends at an insertion is the one that takes it.
+    fn of(&self, edited: &Bytes) -> usize {
+        let started = self.starts.partition_point(|&start| start <= edited.start);
+        started.saturating_sub(self.ends.partition_point(|&end| end < edited.end))
+    }
+}
