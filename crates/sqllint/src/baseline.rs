@@ -1,0 +1,119 @@
+//! The findings that a project has agreed to live with.
+//!
+//! The file has a heading with its version, and then sorted lines of `CODE LINE-HASH COUNT PATH`. Paths start at
+//! the file's own folder. No line number is stored, so an entry survives edits elsewhere in its file.
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+
+use sqllint_config::absolute;
+use sqllint_engine::Violation;
+
+use crate::files::write;
+use crate::fingerprint::line_hashes;
+use crate::status::Failure;
+
+const HEADING: &str = "# sqllint baseline, format ";
+const VERSION: &str = "1";
+
+/// How many findings one file has for each code and line hash.
+pub(crate) type Counts = BTreeMap<(String, u64), u32>;
+
+pub(crate) struct Baseline {
+    path: PathBuf,
+    working_dir: PathBuf,
+    folder: PathBuf,
+    files: BTreeMap<String, Counts>,
+    pub(crate) is_new: bool,
+}
+
+impl Baseline {
+    /// Reads the file, or starts an empty baseline if there is none.
+    pub(crate) fn open(path: &Path, working_dir: &Path) -> Result<Self, Failure> {
+        let (files, is_new) = match std::fs::read_to_string(path) {
+            Ok(text) => (
+                parse(&text)
+                    .map_err(|(line, reason)| Failure(format!("{}:{line}: {reason}", path.display())))?,
+                false,
+            ),
+            Err(error) if error.kind() == ErrorKind::NotFound => (BTreeMap::new(), true),
+            Err(error) => return Err(Failure::io(path, "be read", &error)),
+        };
+        let folder = absolute(working_dir, path.parent().unwrap_or(Path::new("")));
+        Ok(Self { path: path.to_owned(), working_dir: working_dir.to_owned(), folder, files, is_new })
+    }
+
+    /// Takes the known findings out of a file's, and says how many they were.
+    pub(crate) fn remove_known(&self, file: &Path, text: &str, violations: &mut Vec<Violation>) -> usize {
+        let Some(mut known) = self.files.get(&self.name_of(file)).cloned() else { return 0 };
+        let before = violations.len();
+        let mut hashes = line_hashes(text, violations).collect::<Vec<_>>().into_iter();
+        violations.retain(|violation| {
+            let count = hashes.next().and_then(|hash| known.get_mut(&(violation.code().to_owned(), hash)));
+            count.filter(|count| **count > 0).map(|count| *count -= 1).is_none()
+        });
+        before - violations.len()
+    }
+
+    pub(crate) fn count(text: &str, violations: &[Violation]) -> Counts {
+        let mut counts = Counts::new();
+        for (violation, hash) in violations.iter().zip(line_hashes(text, violations)) {
+            *counts.entry((violation.code().to_owned(), hash)).or_default() += 1;
+        }
+        counts
+    }
+
+    /// Writes the baseline with new entries for some files. The others keep theirs, as long as they exist.
+    pub(crate) fn save(mut self, recorded: Vec<(&Path, Counts)>) -> Result<(), Failure> {
+        self.files.retain(|name, _| self.folder.join(name).exists());
+        for (file, counts) in recorded {
+            self.files.insert(self.name_of(file), counts);
+        }
+        let mut text = format!("{HEADING}{VERSION}\n");
+        for (name, counts) in &self.files {
+            let needs_quotes = name.starts_with('"') || name.contains(char::is_control);
+            let name =
+                if needs_quotes { serde_json::Value::from(name.as_str()).to_string() } else { name.clone() };
+            for ((code, hash), count) in counts {
+                let _ = writeln!(text, "{code} {hash:016x} {count} {name}");
+            }
+        }
+        write::create_or_replace(&self.path, text.as_bytes())
+    }
+
+    /// The way from the baseline's folder to a file, spelled the same on every system.
+    fn name_of(&self, file: &Path) -> String {
+        let file = absolute(&self.working_dir, file);
+        let shared = self.folder.components().zip(file.components()).take_while(|(a, b)| a == b).count();
+        let up = self.folder.components().skip(shared).map(|_| "..".into());
+        let down = file.components().skip(shared).map(|part| part.as_os_str().to_string_lossy());
+        up.chain(down).collect::<Vec<_>>().join("/")
+    }
+}
+
+fn parse(text: &str) -> Result<BTreeMap<String, Counts>, (usize, String)> {
+    let mut lines = text.trim_start_matches('\u{feff}').lines();
+    match lines.next().and_then(|line| line.strip_prefix(HEADING)) {
+        Some(VERSION) => {}
+        Some(other) => {
+            return Err((1, format!("this sqllint reads baselines of format {VERSION}, not {other}")));
+        }
+        None => return Err((1, "this is not a baseline of sqllint".to_owned())),
+    }
+    let mut files = BTreeMap::<String, Counts>::new();
+    for (line, number) in lines.zip(2..).filter(|(line, _)| !line.is_empty()) {
+        let (name, key, count) =
+            parse_entry(line).ok_or_else(|| (number, "expected `CODE HASH COUNT PATH`".to_owned()))?;
+        files.entry(name).or_default().insert(key, count);
+    }
+    Ok(files)
+}
+
+fn parse_entry(line: &str) -> Option<(String, (String, u64), u32)> {
+    let mut fields = line.splitn(4, ' ');
+    let (code, hash, count, name) = (fields.next()?, fields.next()?, fields.next()?, fields.next()?);
+    let name = if name.starts_with('"') { serde_json::from_str(name).ok()? } else { name.to_owned() };
+    Some((name, (code.to_owned(), u64::from_str_radix(hash, 16).ok()?), count.parse().ok()?))
+}

@@ -1,0 +1,104 @@
+//! Keeps file names and SQL as text, in a terminal and in the log of a CI job.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+/// GitHub's runner takes this for the start of a command, wherever in a line it stands.
+const OLD_WORKFLOW_COMMAND: &str = "##[";
+
+/// Whether a character can move the cursor, start an escape sequence or reorder the text around it.
+pub(crate) fn is_hazard(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+}
+
+/// Whether the text is printable ASCII with nothing that any format must escape. Written to be vectorised.
+fn is_plain(text: &str) -> bool {
+    text.bytes().fold(true, |plain, byte| plain & matches!(byte, b' ' | b'!' | b'$'..=b'[' | b']'..=b'~'))
+}
+
+/// The text as one harmless line.
+pub(crate) fn line(text: &str) -> Cow<'_, str> {
+    if is_plain(text) {
+        return Cow::Borrowed(text);
+    }
+    Cow::Owned(escape_where(text, is_hazard).replace(OLD_WORKFLOW_COMMAND, "##\\["))
+}
+
+/// A file name that is harmless even at the start of a line, where `::` would open a workflow command.
+pub(crate) fn file_name(name: &str) -> Cow<'_, str> {
+    if name.trim_start().starts_with("::") { Cow::Owned(format!("./{}", line(name))) } else { line(name) }
+}
+
+/// Lines of SQL for a terminal: tabs and line ends stay as they are.
+pub(crate) fn lines(text: &str) -> String {
+    escape_where(&sqllint_text::with_line_feeds(text), |c| is_hazard(c) && !matches!(c, '\n' | '\t'))
+}
+
+fn escape_where(text: &str, needs_escape: impl Fn(char) -> bool) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for character in text.chars() {
+        if needs_escape(character) {
+            escaped.extend(character.escape_default())
+        } else {
+            escaped.push(character)
+        }
+    }
+    escaped
+}
+
+/// Appends a JSON string.
+pub(crate) fn push_json_string(out: &mut Vec<u8>, text: &str) {
+    if is_plain(text) {
+        out.push(b'"');
+        out.extend_from_slice(text.as_bytes());
+        out.push(b'"');
+    } else {
+        push_json(out, &text);
+    }
+}
+
+/// Appends a value as compact JSON.
+pub(crate) fn push_json(out: &mut Vec<u8>, value: &impl Serialize) {
+    let mut serializer = serde_json::Serializer::with_formatter(out, HarmlessJson);
+    value.serialize(&mut serializer).expect("our values have string keys, and a vector takes every write");
+}
+
+/// Escapes the hazards that JSON would let through.
+struct HarmlessJson;
+
+impl serde_json::ser::Formatter for HarmlessJson {
+    fn write_string_fragment<W: ?Sized + Write>(&mut self, writer: &mut W, fragment: &str) -> io::Result<()> {
+        let mut written = 0;
+        for (at, character) in fragment.char_indices() {
+            if is_hazard(character) || (character == '[' && fragment[..=at].ends_with(OLD_WORKFLOW_COMMAND)) {
+                write!(writer, "{}\\u{:04x}", &fragment[written..at], u32::from(character))?;
+                written = at + character.len_utf8();
+            }
+        }
+        writer.write_all(&fragment.as_bytes()[written..])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const NASTY: &str = "a\u{1b}[2J\n::error::é\u{9b}\u{202e}##[group]\"\\";
+
+    #[test]
+    fn a_line_holds_no_control_and_no_command() {
+        assert_eq!(line(NASTY), r#"a\u{1b}[2J\n::error::é\u{9b}\u{202e}##\[group]"\"#);
+        assert_eq!(file_name(" ::error::a.sql"), "./ ::error::a.sql");
+    }
+
+    #[test]
+    fn json_is_harmless_and_reads_back_the_same() {
+        let mut out = Vec::new();
+        push_json_string(&mut out, NASTY);
+        let json = String::from_utf8(out).unwrap();
+        assert!(!json.contains(is_hazard) && !json.contains("##["), "{json}");
+        assert_eq!(serde_json::from_str::<String>(&json).unwrap(), NASTY);
+    }
+}

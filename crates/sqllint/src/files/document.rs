@@ -1,0 +1,129 @@
+//! A file that has been read: its text, its own config, and the way back to its bytes.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use sqllint_config::Category;
+use sqllint_engine::{Fixed, Linter, Origin, Position, Violation};
+use sqllint_text::Format;
+
+use super::{Input, write};
+use crate::console::Console;
+use crate::markdown;
+use crate::status::Failure;
+use crate::workspace::{announce, templater_failure};
+
+/// What became of the bytes of an input.
+pub(crate) enum Loaded<'a> {
+    Document(Document<'a>),
+    /// They are no text. That is a finding, unless lexing errors are ignored.
+    Undecodable(Vec<Violation>),
+    /// The config has the file passed over, for this reason.
+    TooLarge(String),
+    Ignored,
+}
+
+pub(crate) struct Document<'a> {
+    pub(crate) path: &'a Path,
+    pub(crate) text: String,
+    /// That of the folder, with the text's inline settings over it.
+    pub(crate) linter: Arc<Linter>,
+    format: Format,
+}
+
+impl<'a> Loaded<'a> {
+    pub(crate) fn read(input: &'a Input, console: &Console) -> Result<Self, Failure> {
+        Self::decode(input, input.read()?, console)
+    }
+
+    pub(crate) fn decode(input: &'a Input, bytes: Vec<u8>, console: &Console) -> Result<Self, Failure> {
+        let core = &input.linter.config().core;
+        let size = bytes.len();
+        if input.is_ignored {
+            return Ok(Self::Ignored);
+        } else if !input.is_stdin && core.large_file_skip_byte_limit.is_exceeded_by(size) {
+            return Ok(Self::TooLarge(format!("its {size} bytes are over `large_file_skip_byte_limit`")));
+        }
+        let (text, format) = match sqllint_text::decode(bytes, core.encoding) {
+            Ok(decoded) => decoded,
+            Err(_) if core.ignore.contains(&Category::Lexing) => return Ok(Self::Undecodable(Vec::new())),
+            Err(error) => return Ok(Self::Undecodable(vec![undecodable(&error)])),
+        };
+        let limit = core.large_file_skip_char_limit;
+        if limit.is_exceeded_by(text.len()) && limit.is_exceeded_by(text.chars().count()) {
+            return Ok(Self::TooLarge("it is longer than `large_file_skip_char_limit`".to_owned()));
+        }
+        let linter = with_inline_config(input, &text, console)?;
+        Ok(Self::Document(Document { path: &input.path, text, linter, format }))
+    }
+}
+
+fn undecodable(error: &sqllint_text::Error) -> Violation {
+    let (line, column) = match *error {
+        sqllint_text::Error::Invalid { line, column, .. } => (line as u32, column as u32),
+        _ => (1, 1),
+    };
+    let place = Position { line, column, offset: 0 };
+    Violation {
+        origin: Origin::Lexer,
+        message: error.to_string().into(),
+        help: None,
+        span: 0..0,
+        start: place,
+        end: place,
+        is_warning: false,
+        fix: None,
+    }
+}
+
+fn with_inline_config(input: &Input, text: &str, console: &Console) -> Result<Arc<Linter>, Failure> {
+    let Some(config) = input.linter.config().with_inline(text, Some(&input.path))? else {
+        return Ok(Arc::clone(&input.linter));
+    };
+    announce(&config, console);
+    let config = Arc::new(config);
+    let linter =
+        input.linter.reconfigured(Arc::clone(&config)).map_err(|error| templater_failure(&config, error))?;
+    linter.notices().into_iter().for_each(|notice| console.warn(notice));
+    Ok(Arc::new(linter))
+}
+
+impl Document<'_> {
+    pub(crate) fn is_markdown(&self) -> bool {
+        let is_markdown =
+            |extension: &str| ["md", "markdown"].iter().any(|md| extension.eq_ignore_ascii_case(md));
+        self.path.extension().and_then(|extension| extension.to_str()).is_some_and(is_markdown)
+    }
+
+    pub(crate) fn lint(&self) -> Vec<Violation> {
+        self.lint_text(&self.text)
+    }
+
+    /// Lints another text as if it were this file's.
+    pub(crate) fn lint_text(&self, text: &str) -> Vec<Violation> {
+        if self.is_markdown() {
+            markdown::lint(&self.linter, text, self.path)
+        } else {
+            self.linter.lint(text, Some(self.path))
+        }
+    }
+
+    pub(crate) fn fix(&self) -> Fixed {
+        if self.is_markdown() {
+            markdown::fix(&self.linter, &self.text, self.path)
+        } else {
+            self.linter.fix(&self.text, Some(self.path))
+        }
+    }
+
+    /// The bytes of a text, stored as this file is.
+    pub(crate) fn encode(&self, text: String) -> Result<Vec<u8>, Failure> {
+        self.format.encode(text).map_err(|error| Failure::at(self.path, format_args!("not written: {error}")))
+    }
+
+    /// Writes a new text over the file, unless the file has changed since it was read.
+    pub(crate) fn save(mut self, text: String) -> Result<(), Failure> {
+        let old_text = std::mem::take(&mut self.text);
+        write::replace(self.path, &self.encode(old_text)?, &self.encode(text)?)
+    }
+}
