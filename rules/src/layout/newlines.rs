@@ -2,7 +2,7 @@
 
 use sqllint_config::Config;
 use sqllint_config::rules::Newlines;
-use sqllint_reflow::{Content, Findings, Layout, Origin, Place};
+use sqllint_reflow::{Findings, Layout, Origin, Place};
 use sqllint_syntax::{Kind, Segment};
 
 use crate::frame::{Check, Rule};
@@ -76,9 +76,8 @@ fn check_minimum(layout: &Layout, statement: Segment, minimum: usize, findings: 
     if layout.gap_places(gap).any(is_templated) {
         return;
     }
-    let is_in_comment =
-        |atom| layout.atom(atom).content == Content::BlockComment && !layout.text(atom).starts_with("/*");
-    let spaces = (previous + 1..=first).filter(|&atom| !is_in_comment(atom));
+    
+    let spaces = (previous + 1..=first).filter(|&atom| !layout.atom(atom).continues_comment());
     let found: usize = spaces.map(|atom| layout.space(atom).newlines().saturating_sub(1)).sum();
     let shares_line = !layout.has_newline_within(previous..first + 1);
     let (place, missing) = match layout.placed_pieces(first).rfind(|(_, piece)| piece.is_newline()) {

@@ -39,6 +39,7 @@ impl<'a> Layout<'a> {
             gap: 0,
             gap_marks: GapMarks::default(),
             first_piece: 0,
+ comment_lines: 0,
         };
         (0..=token_count).for_each(|gap| builder.add_gap_and_token(gap));
         builder.layout.lock_unparsable();
@@ -65,6 +66,7 @@ struct Builder<'a> {
     gap_marks: GapMarks<'a>,
     /// Where the space before the next atom starts.
     first_piece: usize,
+    comment_lines: u32,
 }
 
 impl Builder<'_> {
@@ -132,7 +134,10 @@ impl Builder<'_> {
             let start = end - line.trim().len();
             if start < end {
                 self.add_white_space(Span::new(done, start));
-                self.add_comment_line(Content::BlockComment, Kind::BLOCK_COMMENT, Span::new(start, end));
+                let is_first_line = done == comment.span.start as usize;
+                self.comment_lines += 1;
+                let content = Content::BlockComment { is_first_line, serial: self.comment_lines };
+                self.add_comment_line(content, Kind::BLOCK_COMMENT, Span::new(start, end));
                 done = end;
             }
             line_start += line.len();

@@ -103,7 +103,7 @@ impl Layout<'_> {
         let has_text = |&index: &usize| !self.atom(index).is_tag();
         let mut previous = (0..atoms.start).rev().find(has_text);
         for index in (atoms.start..self.atoms.len()).filter(has_text) {
-            if previous.is_some_and(|previous| !self.stands_apart(previous, index)) {
+            if !previous.map_or(!self.atom(index).continues_comment(), |previous| self.stands_apart(previous, index)) {
                 return false;
             }
             if index + 1 >= atoms.end {
@@ -119,6 +119,10 @@ impl Layout<'_> {
         let mut spaces = self.atoms[left + 1..=right].iter().map(|atom| atom.space);
         match (self.atom(left).content, self.atom(right).content) {
             (_, Content::End) => true,
+            (left, Content::BlockComment { is_first_line: false, serial }) => {
+                matches!(left, Content::BlockComment { serial: above, .. } if above + 1 == serial)
+                    && spaces.any(Space::has_newline)
+            }
             (Content::LineComment, _) => spaces.any(Space::has_newline),
             _ => {
                 spaces.any(|space| space.has_newline() || space.has_blank()) || !self.would_fuse(left, right)

@@ -96,7 +96,7 @@ impl<'f> Fix<'f> {
     fn bring_atom(&mut self, index: usize, to: Place) {
         let atom = self.layout.atom(index);
         let is_movable = match atom.content {
-            Content::LineComment | Content::BlockComment => atom.is_literal,
+            Content::LineComment | Content::BlockComment { .. } => atom.is_literal,
             Content::Tag(SliceKind::Comment) => atom.standing != Standing::Embedded,
             _ => false,
         };

@@ -8,7 +8,7 @@ use sqllint_syntax::Kind;
 use super::lines::{Line, Lines};
 use super::stops::Stop;
 use crate::edit::Indenting;
-use crate::{Blank, Content, Findings, Layout, Origin, Place};
+use crate::{Blank, Findings, Layout, Origin, Place};
 
 /// `joined` lists the atoms that another finding pulls up to the line before.
 pub(super) fn check_lines(lines: &Lines, joined: &[usize], findings: &mut Findings) {
@@ -82,7 +82,7 @@ impl Check<'_> {
             (Some(above), _) => layout.indent(above),
             (None, _) => Blank::NONE,
         };
-        let is_inner = layout.atoms[atom - 1..=atom].iter().all(|atom| atom.content == Content::BlockComment);
+        let is_inner = layout.atoms[atom - 1..=atom].iter().all(|atom| atom.kind == Kind::BLOCK_COMMENT);
         found.width() == indent_above.width() || (is_inner && found.width() > wanted.width())
     }
 

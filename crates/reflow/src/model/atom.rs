@@ -34,7 +34,11 @@ pub enum Content {
     Token,
     LineComment,
     /// One line of a block comment, without the white space around it.
-    BlockComment,
+    BlockComment {
+        is_first_line: bool,
+        /// Counts up from line to line.
+        serial: u32,
+    },
     Tag(SliceKind),
     End,
 }
@@ -88,7 +92,12 @@ impl Atom {
     }
 
     pub fn is_comment(&self) -> bool {
-        matches!(self.content, Content::LineComment | Content::BlockComment)
+        matches!(self.content, Content::LineComment | Content::BlockComment { .. })
+    }
+
+    /// Whether it is a line of a block comment other than the first.
+    pub fn continues_comment(&self) -> bool {
+        matches!(self.content, Content::BlockComment { is_first_line: false, .. })
     }
 
     pub fn tag(&self) -> Option<SliceKind> {

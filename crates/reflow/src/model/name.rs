@@ -13,7 +13,7 @@ impl Layout<'_> {
         fmt::from_fn(move |f| match self.atom(atom).content {
             Content::Token if self.atom(atom).is_literal => quote(self.text(atom), f),
             Content::Token | Content::Tag(_) => f.write_str("the template tag"),
-            Content::LineComment | Content::BlockComment => f.write_str("the comment"),
+            Content::LineComment | Content::BlockComment { .. } => f.write_str("the comment"),
             Content::End => f.write_str("the end of the file"),
         })
     }

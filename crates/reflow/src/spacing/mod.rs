@@ -8,7 +8,7 @@ use std::fmt;
 use align::Padding;
 use demand::{Demand, Need};
 
-use crate::{Blank, Findings, Fix, Layout, Origin, PieceKind, Place};
+use crate::{Blank, Findings, Fix, Layout, Origin, Piece, PieceKind, Place};
 
 /// Finds white space that is missing, unwanted or of the wrong width.
 pub fn check_spacing(layout: &Layout, findings: &mut Findings) {
@@ -69,7 +69,8 @@ fn find_faults(layout: &Layout, atom: usize, demand: Demand, wanted: Blank, mut 
     if layout.atom(atom).is_end() {
         return blank.into_iter().for_each(|(place, _)| fault(place, FaultKind::Trailing));
     }
-    if space.has_newline() && !joins_lines {
+    let is_printed_newline = |piece: &Piece| piece.is_newline() && piece.origin == Origin::Generated;
+    if space.has_newline() && (!joins_lines || layout.pieces(atom).iter().any(is_printed_newline)) {
         return;
     }
     match (demand.need, blank) {

@@ -16,7 +16,7 @@ fn what_a_tag_printed_is_reported_at_the_tag_and_not_fixed() {
 
 #[test]
 fn text_beside_a_tag_is_fixed() {
-    assert_eq!(settled("SELECT 1+{{ 2 }}  ,x{# c #}y+3\n", &config("")), "SELECT 1 + {{ 2 }}, x{# c #}y + 3\n");
+    assert_eq!(settled("SELECT 1+{{ 2 }}  ,1+x{# c #}y+3\n", &config("")), "SELECT 1 + {{ 2 }}, 1 + x{# c #}y + 3\n");
 }
 
 #[test]
