@@ -76,7 +76,7 @@ fn check_minimum(layout: &Layout, statement: Segment, minimum: usize, findings: 
     if layout.gap_places(gap).any(is_templated) {
         return;
     }
-    
+
     let spaces = (previous + 1..=first).filter(|&atom| !layout.atom(atom).continues_comment());
     let found: usize = spaces.map(|atom| layout.space(atom).newlines().saturating_sub(1)).sum();
     let shares_line = !layout.has_newline_within(previous..first + 1);

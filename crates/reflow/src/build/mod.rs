@@ -39,7 +39,7 @@ impl<'a> Layout<'a> {
             gap: 0,
             gap_marks: GapMarks::default(),
             first_piece: 0,
- comment_lines: 0,
+            comment_lines: 0,
         };
         (0..=token_count).for_each(|gap| builder.add_gap_and_token(gap));
         builder.layout.lock_unparsable();

@@ -103,7 +103,9 @@ impl Layout<'_> {
         let has_text = |&index: &usize| !self.atom(index).is_tag();
         let mut previous = (0..atoms.start).rev().find(has_text);
         for index in (atoms.start..self.atoms.len()).filter(has_text) {
-            if !previous.map_or(!self.atom(index).continues_comment(), |previous| self.stands_apart(previous, index)) {
+            if !previous
+                .map_or(!self.atom(index).continues_comment(), |previous| self.stands_apart(previous, index))
+            {
                 return false;
             }
             if index + 1 >= atoms.end {

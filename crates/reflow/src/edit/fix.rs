@@ -166,8 +166,14 @@ impl Layout<'_> {
         kind == PieceKind::Newline && self.atom(at.atom()).lock == Lock::None
     }
 
-    /// Whether a point lies in the middle of what one tag printed.
+    /// Whether a point lies in the middle of what one tag printed, or in source that was not rendered.
     fn is_inside_tag(&self, at: Place) -> bool {
+        let mut neighbours = self.atoms[at.atom().saturating_sub(1)..=at.atom()].iter();
+        if neighbours
+            .any(|atom| atom.tag() == Some(SliceKind::Skipped) && atom.standing != Standing::Embedded)
+        {
+            return true;
+        }
         let next = self.pieces(at.atom()).iter().skip(at.piece()).find(|piece| !piece.is_mark());
         next.map_or(self.atom(at.atom()).starts_inside_tag, |piece| piece.starts_inside_tag)
     }

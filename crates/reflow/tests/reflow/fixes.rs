@@ -55,7 +55,8 @@ fn a_finding_keeps_its_place_in_the_source_after_other_fixes() {
         let mut findings = findings_of(layout, check_spacing);
         findings.retain(|finding| finding.source().start == 6);
         layout.apply(&findings);
-        let places: Vec<_> = findings_of(layout, check_spacing).iter().map(|finding| finding.source()).collect();
+        let places: Vec<_> =
+            findings_of(layout, check_spacing).iter().map(|finding| finding.source()).collect();
         assert_eq!(places, vec![12..14; 1]);
     });
 }
@@ -64,7 +65,8 @@ fn a_finding_keeps_its_place_in_the_source_after_other_fixes() {
 fn a_preview_shows_one_fix_and_makes_none() {
     let source = "SELECT a+b";
     let after = rewritten(source, &config(""), |layout| {
-        let previews: Vec<_> = findings_of(layout, check_spacing).iter().map(|finding| layout.preview(finding)).collect();
+        let previews: Vec<_> =
+            findings_of(layout, check_spacing).iter().map(|finding| layout.preview(finding)).collect();
         assert_eq!(previews, [8, 9].map(|at| [SourceEdit { source: at..at, text: " ".into() }]));
     });
     assert_eq!(after, source);

@@ -6,8 +6,8 @@ mod templates;
 
 use sqllint_config::Config;
 use sqllint_reflow::{
-    Findings, Fix, Layout, Place, check_indents, check_keyword_positions, check_line_lengths, check_line_positions,
-    check_spacing,
+    Findings, Fix, Layout, Place, check_indents, check_keyword_positions, check_line_lengths,
+    check_line_positions, check_spacing,
 };
 use sqllint_syntax::{Kind, parse};
 use sqllint_template::Templater;
@@ -17,7 +17,9 @@ type Check = fn(&Layout, &mut Findings);
 const CHECKS: [Check; 5] = [
     check_spacing,
     check_indents,
-    |layout, findings| check_line_positions(layout, &[Kind::BINARY_OPERATOR, Kind::COMMA, Kind::SET_OPERATOR], findings),
+    |layout, findings| {
+        check_line_positions(layout, &[Kind::BINARY_OPERATOR, Kind::COMMA, Kind::SET_OPERATOR], findings)
+    },
     |layout, findings| check_line_lengths(layout, |_| false, findings),
     check_keyword_positions,
 ];

@@ -14,7 +14,8 @@ const QUERIES: [&str; 4] = [
     "SELECT CASE WHEN a THEN 1 WHEN b THEN 2 ELSE 3 END , sum ( a ) OVER ( PARTITION BY b ORDER BY c ) FROM t",
     "INSERT INTO t ( a , b ) VALUES ( 1 , 2 ) , ( 3 , 4 ) ; UPDATE t SET a = 1 , b = 2 WHERE c ;",
 ];
-const GAPS: [&str; 12] = [" ", " ", " ", " ", "  ", "\t", "\n", "\n    ", " \n\n  ", " -- c\n", " /* c */ ", "\n/* c\n  d */\n"];
+const GAPS: [&str; 12] =
+    [" ", " ", " ", " ", "  ", "\t", "\n", "\n    ", " \n\n  ", " -- c\n", " /* c */ ", "\n/* c\n  d */\n"];
 const TAGS: [&str; 6] = [
     " {# c #} ",
     " {{ '' }} ",
@@ -31,7 +32,13 @@ const CONFIGS: [&str; 3] = [
 
 fn scrambled(rng: &mut Rng, with_tags: bool) -> String {
     let query = QUERIES[rng.usize(..QUERIES.len())];
-    let mut gap = || if with_tags && rng.u8(..8) == 0 { TAGS[rng.usize(..TAGS.len())] } else { GAPS[rng.usize(..GAPS.len())] };
+    let mut gap = || {
+        if with_tags && rng.u8(..8) == 0 {
+            TAGS[rng.usize(..TAGS.len())]
+        } else {
+            GAPS[rng.usize(..GAPS.len())]
+        }
+    };
     query.split(' ').flat_map(|word| [word, gap()]).collect()
 }
 
@@ -40,7 +47,8 @@ fn substance(source: &str, config: &Config) -> (Vec<String>, Vec<char>) {
     let templater = Templater::new(config.templater.clone()).expect("valid options");
     let rendered = templater.render(source, None, None);
     let sql = &rendered.variants[0].sql;
-    let tokens = lex(sql, config.core.dialect).tokens.iter().map(|token| sql[token.span.range()].to_owned()).collect();
+    let tokens =
+        lex(sql, config.core.dialect).tokens.iter().map(|token| sql[token.span.range()].to_owned()).collect();
     let mut ink: Vec<char> = source.chars().filter(|character| !character.is_whitespace()).collect();
     ink.sort_unstable();
     (tokens, ink)
@@ -77,7 +85,8 @@ fn no_fix_at_all_can_damage_the_code() {
             let last = layout.atoms().len() - 1;
             for _ in 0..3 {
                 fix_each_atom(layout, |atom, fix| {
-                    let near = Place::of_piece((atom + rng.usize(..7)).saturating_sub(3).min(last), rng.usize(..3));
+                    let near =
+                        Place::of_piece((atom + rng.usize(..7)).saturating_sub(3).min(last), rng.usize(..3));
                     match rng.u8(..12) {
                         0 | 1 => fix.clear_space(atom),
                         2 => fix.insert_newline(near),

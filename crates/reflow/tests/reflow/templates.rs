@@ -7,7 +7,8 @@ fn what_a_tag_printed_is_reported_at_the_tag_and_not_fixed() {
     let source = "SELECT {{ 'a  +b' }}\n";
     let fixed = rewritten(source, &config(""), |layout| {
         let findings = findings_of(layout, check_spacing);
-        let found: Vec<_> = findings.iter().map(|found| (found.source(), found.is_generated(), found.is_fixable())).collect();
+        let found: Vec<_> =
+            findings.iter().map(|found| (found.source(), found.is_generated(), found.is_fixable())).collect();
         assert_eq!(found, [(7..20, true, false), (7..20, true, false)]);
         layout.apply(&findings);
     });
@@ -16,7 +17,10 @@ fn what_a_tag_printed_is_reported_at_the_tag_and_not_fixed() {
 
 #[test]
 fn text_beside_a_tag_is_fixed() {
-    assert_eq!(settled("SELECT 1+{{ 2 }}  ,1+x{# c #}y+3\n", &config("")), "SELECT 1 + {{ 2 }}, 1 + x{# c #}y + 3\n");
+    assert_eq!(
+        settled("SELECT 1+{{ 2 }}  ,1 + x{# c #}y+3\n", &config("")),
+        "SELECT 1 + {{ 2 }}, 1 + x{# c #}y + 3\n"
+    );
 }
 
 #[test]
@@ -57,6 +61,7 @@ fn a_fix_stays_inside_its_block() {
 #[test]
 fn braces_do_not_become_a_tag() {
     let source = "SELECT { {{ \"'a'\" }}: 1 }";
-    let squeezed = rewritten(source, &config(""), |layout| fix_each_atom(layout, |atom, fix| fix.clear_space(atom)));
+    let squeezed =
+        rewritten(source, &config(""), |layout| fix_each_atom(layout, |atom, fix| fix.clear_space(atom)));
     assert!(squeezed.contains("{ {{"), "{squeezed}");
 }
