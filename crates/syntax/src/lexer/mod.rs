@@ -148,6 +148,10 @@ impl Lexer<'_> {
                 b'$' if self.has(Feature::DollarInWords) && !self.ends_word_for_client(at) => 1,
                 b'#' if self.has(Feature::HashInWords) => 1,
                 b'@' if self.has(Feature::AtInWords) => 1,
+                b'&' if self.has(Feature::SnowsqlScripts) => match self.snowsql_variable_end(at) {
+                    Some(end) => end - at,
+                    None => return at,
+                },
                 0x80.. => match self.text[at..].chars().next().filter(|&c| is_letter(c)) {
                     Some(letter) => letter.len_utf8(),
                     None => return at,

@@ -2,6 +2,7 @@
 
 mod mysql;
 mod psql;
+mod snowsql;
 mod sqlcmd;
 mod sqlplus;
 
@@ -12,6 +13,7 @@ use crate::{Dialect, Feature, Symbol, Token};
 enum Client {
     Mysql,
     Psql,
+    Snowsql,
     Sqlcmd,
     Sqlite,
     Sqlplus,
@@ -29,6 +31,7 @@ impl State<'_> {
         let clients = [
             (Feature::MysqlScripts, Client::Mysql),
             (Feature::PsqlScripts, Client::Psql),
+            (Feature::SnowsqlScripts, Client::Snowsql),
             (Feature::SqlcmdScripts, Client::Sqlcmd),
             (Feature::SqliteScripts, Client::Sqlite),
             (Feature::SqlplusScripts, Client::Sqlplus),
@@ -45,6 +48,7 @@ impl<'a> Lexer<'a> {
         match self.client.client? {
             Client::Mysql => self.mysql_token(start),
             Client::Psql => self.psql_token(start),
+            Client::Snowsql => self.snowsql_token(start),
             Client::Sqlcmd => self.sqlcmd_token(start),
             Client::Sqlplus => self.sqlplus_token(start),
             Client::Sqlite => {
