@@ -85,12 +85,15 @@ impl<'s> Normalised<'s> {
             (taken, rest) = rest.split_at(line_breaks(&self.text[range.start as usize..range.end as usize]));
             taken
         };
-        for edit in edits {
+        for (index, edit) in edits.iter().enumerate() {
+            // Of line breaks in a row, it is the first that stays, whichever the edit names.
+            let next = edits.get(index + 1).map_or(self.text.len(), |next| next.source.start as usize);
+            let following = self.text[edit.source.end as usize..next].bytes().take_while(|&byte| byte == b'\n').count();
             ends.extend(take(copied..edit.source.start));
-            let length = ends.len() + line_breaks(&edit.text);
-            ends.extend(take(edit.source.clone()));
+            copied = edit.source.end + following as u32;
+            let length = ends.len() + line_breaks(&edit.text) + following;
+            ends.extend(take(edit.source.start..copied));
             ends.resize(length, self.usual);
-            copied = edit.source.end;
         }
         ends.extend(rest);
         ends

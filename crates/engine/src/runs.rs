@@ -7,7 +7,7 @@
 use std::iter::from_fn;
 use std::ops::Range;
 
-use sqllint_syntax::{Kind, Lexeme, Segment, Tree};
+use sqllint_syntax::{Kind, Lexeme, Segment, Symbol, Tree};
 use sqllint_text::with_line_feeds;
 
 use crate::Linter;
@@ -58,10 +58,7 @@ fn first_cut(linter: &Linter, text: &str) -> Option<Range<usize>> {
 
 /// `tree` is that of a window, which may end anywhere.
 fn last_cut(linter: &Linter, tree: &Tree) -> Option<Range<usize>> {
-    // What follows a statement that the window's end has broken may be the inside of that statement.
-    let last_token = tree.tokens().last()?.span.start;
-    let broken = tree.errors().iter().find(|error| error.span.end >= last_token);
-    let limit = broken.map_or(last_token, |error| error.statement.start);
+    let limit = trusted_length(tree)?;
     let top_level = tree.root().descendants_until(|segment| segment.kind() != Kind::BATCH);
     let mut has_own_delimiter = false;
     let cuts = top_level.take_while(|segment| segment.span().start <= limit).filter_map(|segment| {
@@ -70,6 +67,17 @@ fn last_cut(linter: &Linter, tree: &Tree) -> Option<Range<usize>> {
         cut
     });
     cuts.last()
+}
+
+/// How far a window reads as the whole text does. What follows a statement that the window's end has broken may be
+/// the inside of that statement, and the rows of a `COPY` are taken for SQL until their end is in sight.
+fn trusted_length(tree: &Tree) -> Option<u32> {
+    let last_token = tree.tokens().last()?.span.start;
+    let broken = tree.errors().iter().find(|error| error.span.end >= last_token);
+    let since_client_line = tree.tokens().rsplit(|token| token.lexeme == Lexeme::ClientLine).next()?;
+    let open_copy = since_client_line.iter().find(|token| token.symbol == Symbol::STDIN);
+    let doubts = [broken.map(|error| error.statement.start), open_copy.map(|stdin| stdin.span.start)];
+    Some(doubts.into_iter().flatten().fold(last_token, u32::min))
 }
 
 /// For a `DELIMITER` line: whether it chooses another one than `;`, which a new run would not know.

@@ -50,6 +50,13 @@ examples:
     unsafe_fix: |
       SELECT label FROM post.parcels AS p WHERE p.lane > 1
 
+  - name: a key in a document
+    dialect: bigquery
+    fail: |
+      SELECT label FROM parcels WHERE details.Colour IS NULL
+    unsafe_fix: |
+      SELECT label FROM parcels WHERE details.colour IS NULL
+
   - name: table aliases in MySQL
     dialect: mysql
     fail: |

@@ -24,7 +24,7 @@ pub(super) fn can_recase(name: Segment, cx: &Context) -> bool {
     if dialect.has(Feature::CaseSensitiveNames) || is_password(name) {
         return false;
     }
-    match role(name) {
+    match role(name, cx) {
         Role::Column => true,
         Role::Heading | Role::Other => !dialect.has(Feature::KeepsNameCase),
         Role::TableAlias => !dialect.has(Feature::CaseSensitiveTableAliases),
@@ -43,13 +43,13 @@ fn is_password(name: Segment) -> bool {
     )
 }
 
-fn role(name: Segment) -> Role {
+fn role(name: Segment, cx: &Context) -> Role {
     let Some(parent) = name.parent().filter(|_| name.kind() != Kind::PROPERTIES_NAKED_IDENTIFIER) else {
         return Role::Other;
     };
     let holder = parent.parent().unwrap_or(parent);
     match parent.kind() {
-        Kind::COLUMN_REFERENCE => role_in_column_reference(name, parent),
+        Kind::COLUMN_REFERENCE => role_in_column_reference(name, parent, cx),
         Kind::ALIAS_EXPRESSION if holder.kind() == Kind::SELECT_CLAUSE_ELEMENT => role_of_select_item(holder),
         Kind::ALIAS_EXPRESSION if holder.kind() == Kind::FROM_EXPRESSION_ELEMENT => {
             role_of_source_alias(holder)
@@ -62,7 +62,7 @@ fn role(name: Segment) -> Role {
     }
 }
 
-fn role_in_column_reference(name: Segment, reference: Segment) -> Role {
+fn role_in_column_reference(name: Segment, reference: Segment, cx: &Context) -> Role {
     // The tokens are names with a dot between each two.
     let tokens = reference.token_range();
     let is_last = name.token_range().end == tokens.end;
@@ -73,6 +73,9 @@ fn role_in_column_reference(name: Segment, reference: Segment) -> Role {
     if !is_last {
         return Role::TableAlias;
     }
+    if tokens.len() == 3 && cx.dialect().has(Feature::KeepsNameCase) && !starts_with_table(reference, cx) {
+        return Role::Other;
+    }
     match reference.parent() {
         Some(item)
             if item.kind() == Kind::SELECT_CLAUSE_ELEMENT && item.child(Kind::ALIAS_EXPRESSION).is_none() =>
@@ -82,6 +85,12 @@ fn role_in_column_reference(name: Segment, reference: Segment) -> Role {
         Some(list) if list.kind() == Kind::BRACKETED && !is_in_query_or_insert(list) => Role::Heading,
         _ => Role::Column,
     }
+}
+
+/// If not, `a.b` may be the key `b` of a document `a`.
+fn starts_with_table(reference: Segment, cx: &Context) -> bool {
+    let (Some(scope), Some(first)) = (cx.semantics().scope_of(reference), reference.first_child()) else { return false };
+    scope.find_source(|table| table.text().eq_ignore_ascii_case(first.text())).is_some()
 }
 
 /// The names of a select list go nowhere if it feeds an expression or an `INSERT`.

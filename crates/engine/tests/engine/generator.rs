@@ -6,9 +6,10 @@ use fastrand::Rng;
 const GRAMMAR: &str = "\
 statement: <select> | <query> | with recent as ( <query> ) <query> | ( <select> ) | insert into t ( a , b ) <select> \
     | update t set a = <value> where <test> | create table t ( a int , b varchar ( 9 ) not null )
-query: <select> | <select> union <select> | <select> union all <query>
+query: <select> | <union> | <select> order by a , b desc
+union: <select> union <select> | <select> union all <union>
 select: select <item> | select <items> from <source> | select distinct <items> from <source> where <test> \
-    | select <items> from <source> <join> where <test> group by a order by a , b desc
+    | select <items> from <source> <join> where <test> group by a
 items: <item> | <item> , <items>
 item: <column> | <value> as n | <value> m | count ( 1 ) as k
 source: t | t as x | u y | ( <query> ) as s
