@@ -88,7 +88,8 @@ impl<'s> Normalised<'s> {
         for (index, edit) in edits.iter().enumerate() {
             // Of line breaks in a row, it is the first that stays, whichever the edit names.
             let next = edits.get(index + 1).map_or(self.text.len(), |next| next.source.start as usize);
-            let following = self.text[edit.source.end as usize..next].bytes().take_while(|&byte| byte == b'\n').count();
+            let following =
+                self.text[edit.source.end as usize..next].bytes().take_while(|&byte| byte == b'\n').count();
             ends.extend(take(copied..edit.source.start));
             copied = edit.source.end + following as u32;
             let length = ends.len() + line_breaks(&edit.text) + following;

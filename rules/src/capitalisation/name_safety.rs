@@ -1,5 +1,6 @@
 //! Whether recasing an unquoted name can change what a statement does.
 
+use sqllint_semantic::Name;
 use sqllint_syntax::{Feature, Kind, Segment, Symbol};
 
 use crate::frame::Context;
@@ -89,8 +90,10 @@ fn role_in_column_reference(name: Segment, reference: Segment, cx: &Context) -> 
 
 /// If not, `a.b` may be the key `b` of a document `a`.
 fn starts_with_table(reference: Segment, cx: &Context) -> bool {
-    let (Some(scope), Some(first)) = (cx.semantics().scope_of(reference), reference.first_child()) else { return false };
-    scope.find_source(|table| table.text().eq_ignore_ascii_case(first.text())).is_some()
+    let (Some(scope), Some(first)) = (cx.semantics().scope_of(reference), reference.first_child()) else {
+        return false;
+    };
+    scope.find_source(|table| table.resembles(Name::of(first))).is_some()
 }
 
 /// The names of a select list go nowhere if it feeds an expression or an `INSERT`.
