@@ -256,6 +256,9 @@ impl Lexer<'_> {
                 return self.comment(start, at, true);
             }
         }
+        if self.has(Feature::CommentsEndWithText) {
+            return self.comment(start, self.text.trim_ascii_end().len(), true);
+        }
         self.unclosed(start)
     }
 
