@@ -165,7 +165,8 @@ impl Lexer<'_> {
         if self.word_end(start) > start {
             return self.word(start, start);
         }
-        let is_currency = |c| matches!(c, '¢'..='¥' | '\u{20A0}'..='\u{20CF}');
+        let is_currency =
+            |c| matches!(c, '¢'..='¥' | '\u{20A0}'..='\u{20CF}' | '฿' | '＄' | '￠' | '￡' | '￥' | '￦');
         if self.has(Feature::MoneyLiterals) && self.text[start..].starts_with(is_currency) {
             return self.money(start, end);
         }

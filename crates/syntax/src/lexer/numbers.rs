@@ -25,7 +25,7 @@ impl Lexer<'_> {
 
     /// An amount after a currency sign, as in `$1.50`.
     pub(super) fn money(&mut self, start: usize, sign_end: usize) -> usize {
-        let digits = self.skip_while(sign_end, |byte| matches!(byte, b'+' | b'-'));
+        let digits = self.skip_while(sign_end, |byte| matches!(byte, b'+' | b'-' | b'$'));
         self.push(Lexeme::Number, start, self.fraction_end(digits, self.digits_end(digits)))
     }
 

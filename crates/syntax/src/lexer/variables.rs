@@ -16,7 +16,7 @@ impl Lexer<'_> {
             }
             (b'@', _) if self.has(Feature::AtVariables) => name_end(after_sigils),
             (b'$', b'{') if self.has(Feature::BraceVariables) => self.enclosed_end(start + 2, b'}'),
-            (b'$', b'(') if self.has(Feature::SqlcmdScripts) => self.enclosed_end(start + 2, b')'),
+            (b'$', b'(') if self.has(Feature::SqlcmdScripts) => self.sqlcmd_variable_end(start + 1),
             (b'$', _) if self.has(Feature::DollarVariables) => name_end(start + 1),
             (b'&', _) if self.has(Feature::SqlplusScripts) => name_end(after_sigils),
             (b':', _) if self.has(Feature::ColonVariables) => name_end(start + 1),
@@ -26,7 +26,7 @@ impl Lexer<'_> {
         end.map(|end| self.push(Lexeme::Variable, start, end))
     }
 
-    fn enclosed_end(&self, at: usize, closer: u8) -> Option<usize> {
+    pub(super) fn enclosed_end(&self, at: usize, closer: u8) -> Option<usize> {
         let end = self.skip_while(at, |byte| byte != closer && byte > b' ' && byte != b'$');
         (self.byte(end) == closer).then_some(end + 1)
     }

@@ -9,6 +9,7 @@ impl Parser<'_> {
         self.peek(qualifier + 1).symbol == Symbol::OPEN_PAREN
             && self.may_be_name(self.peek(qualifier))
             && !self.at_structural_word()
+            && !self.is_method(qualifier)
     }
 
     /// `function_name function_contents _function_suffix*`

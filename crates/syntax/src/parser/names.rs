@@ -42,10 +42,20 @@ impl Parser<'_> {
     }
 
     fn later_part(&mut self) -> bool {
+        if self.is_method(1) {
+            return self.hook(Rule::DATATYPE_METHOD);
+        }
         self.at(Symbol::DOT)
             && self.bump(Kind::DOT)
             && self.optional(|p| p.eat(Symbol::DOT))
             && self.unambiguous_name()
+    }
+
+    /// Whether the token so far ahead, after a dot, is a method that is being called.
+    pub(super) fn is_method(&self, ahead: usize) -> bool {
+        ahead > 0
+            && self.dialect.lists(WordSet::Method, self.peek(ahead).symbol)
+            && self.peek(ahead + 1).symbol == Symbol::OPEN_PAREN
     }
 
     /// How many tokens `(name '.')*` would take.

@@ -47,7 +47,8 @@ impl Parser<'_> {
             return true;
         }
         let qualifier = self.qualifier_length();
-        if self.peek(qualifier + 1).symbol == Symbol::OPEN_PAREN && self.rule(Rule::FUNCTION) {
+        let is_call = self.peek(qualifier + 1).symbol == Symbol::OPEN_PAREN && !self.is_method(qualifier);
+        if is_call && self.rule(Rule::FUNCTION) {
             true
         } else if qualifier == 0 && self.at_one_of(WordSet::BareFunction) {
             self.bump(Kind::BARE_FUNCTION)

@@ -15,7 +15,21 @@ impl Lexer<'_> {
             (b':', b'a'..=b'z' | b'A'..=b'Z') | (b'!', b'!') if self.starts_line(start) => {
                 Some(self.client_line(start))
             }
+            (b'(', _) if self.text[..start].ends_with('$') => self.variable_within_name(start),
             _ => None,
         }
+    }
+
+    /// Makes one token of a name such as `log_$(year)_old`, whose last `$` has been lexed with the word.
+    fn variable_within_name(&mut self, bracket: usize) -> Option<usize> {
+        let start = self.touching(bracket)?.span.start as usize;
+        let end = self.sqlcmd_variable_end(bracket)?;
+        self.lexed.tokens.pop();
+        Some(self.push(Lexeme::Variable, start, end))
+    }
+
+    /// The end of `(name)` and of the word that it runs into.
+    pub(in crate::lexer) fn sqlcmd_variable_end(&self, bracket: usize) -> Option<usize> {
+        self.enclosed_end(bracket + 1, b')').map(|end| self.word_end(end))
     }
 }
