@@ -6,7 +6,7 @@ use minijinja::Value;
 
 use super::model::Model;
 use super::relation::Relation;
-use crate::jinja::{Library, Unknown, function, module};
+use crate::jinja::{Arguments, Library, Unknown, function, module};
 
 /// The namespace of dbt's own macros.
 pub(super) const DBT: &str = "dbt";
@@ -36,12 +36,22 @@ pub(super) fn adapter(model: &Arc<Model>) -> Value {
     })
 }
 
-/// `api`, of which only the making of a relation needs no warehouse.
+/// `api`: the making of a relation and the naming of a type, which need no warehouse.
 pub(super) fn api(model: &Arc<Model>) -> Value {
     let settings = model.settings.clone();
     let create = function(move |interpreter, arguments| Relation::create(&settings, interpreter, &arguments));
-    let relation = module(move |name| (name == "create").then(|| create.clone()));
-    module(move |name| (name == "Relation").then(|| relation.clone()))
+    let string_type = own_macro(model, "type_string").unwrap_or_default();
+    let translate_type = function(move |interpreter, arguments| match arguments.text(0, "dtype")? {
+        name if name.eq_ignore_ascii_case("string") => interpreter.call(&string_type, Arguments::default()),
+        name => interpreter.string(&name),
+    });
+    let class =
+        |method: &'static str, value: Value| module(move |name| (name == method).then(|| value.clone()));
+    module(move |name| match name {
+        "Relation" => Some(class("create", create.clone())),
+        "Column" => Some(class("translate_type", translate_type.clone())),
+        _ => None,
+    })
 }
 
 /// One of dbt's own macros. Each dispatches, so a project can replace it.

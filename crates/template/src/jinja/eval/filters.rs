@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use minijinja::value::{Rest, ValueKind};
+use minijinja::value::ValueKind;
 use minijinja::{Environment, Value};
 
 use super::{Interpreter, Outcome};
@@ -19,7 +19,6 @@ pub(super) static ENVIRONMENT: LazyLock<Environment<'static>> = LazyLock::new(||
         environment.add_filter(name, |value: Value| value);
     }
     environment.add_filter("wordcount", |text: &str| text.split_whitespace().count());
-    environment.add_filter("truncate", truncate);
     let is_collection = |value: &Value| {
         is_sequence(value)
             || matches!(value.kind(), ValueKind::String | ValueKind::Map | ValueKind::Undefined)
@@ -62,6 +61,11 @@ impl Interpreter<'_> {
             ("string", _) => self.printed(&input).map(Value::from),
             ("list", _) => self.items(&input).and_then(|items| self.list(items)),
             ("center", _) => self.printed(&input).and_then(|text| self.pad(&text, name, &arguments)),
+            ("truncate", _) => self.printed(&input).and_then(|text| truncate(&text, &arguments)),
+            ("int" | "float", _) if arguments.get(0, "default").is_none() => {
+                arguments.positional = vec![input, if name == "int" { 0.into() } else { 0.0.into() }];
+                self.builtin_filter(name, arguments)
+            }
             ("tojson", _) => self.json(&input, true),
             // Any item is as right as another, and a lint should not change from run to run.
             ("random", _) => self.apply_filter(input, "first", arguments),
@@ -120,19 +124,13 @@ impl Interpreter<'_> {
 }
 
 /// `truncate(length=255, killwords=false, end='...', leeway=5)`
-fn truncate(text: &str, arguments: Rest<Value>) -> String {
-    let argument = |position: usize, name: &str| {
-        let named =
-            arguments.last().filter(|last| last.is_kwargs()).and_then(|last| last.get_attr(name).ok());
-        arguments.get(position).filter(|value| !value.is_kwargs()).cloned().or(named).unwrap_or_default()
-    };
-    let length = argument(0, "length").as_usize().unwrap_or(255);
-    if text.chars().count() <= length.saturating_add(argument(3, "leeway").as_usize().unwrap_or(5)) {
-        return text.to_owned();
+fn truncate(text: &str, arguments: &Arguments) -> Outcome {
+    let length = arguments.or_none(0, "length").as_usize().unwrap_or(255);
+    if text.chars().count() <= length.saturating_add(arguments.or_none(3, "leeway").as_usize().unwrap_or(5)) {
+        return Ok(text.into());
     }
-    let end = argument(2, "end");
-    let end = end.as_str().unwrap_or("...");
+    let end = arguments.text(2, "end").unwrap_or("...".into());
     let kept: String = text.chars().take(length.saturating_sub(end.chars().count())).collect();
-    let at_word = kept.rsplit_once(' ').filter(|_| !argument(1, "killwords").is_true());
-    [at_word.map_or(&*kept, |(words, _)| words), end].concat()
+    let at_word = kept.rsplit_once(' ').filter(|_| !arguments.or_none(1, "killwords").is_true());
+    Ok([at_word.map_or(&*kept, |(words, _)| words), &end].concat().into())
 }

@@ -18,6 +18,7 @@ impl Interpreter<'_> {
             "ljust" | "rjust" | "center" | "zfill" => self.pad(text, name, &arguments),
             "join" => self.join(text, arguments.required(0, "items")?),
             "isidentifier" => Ok(is_identifier(text).into()),
+            "title" => Ok(title_case(text).into()),
             "encode" => Ok(text.into()),
             "casefold" => self.library_method(text, "lower", arguments),
             "isdecimal" => self.library_method(text, "isdigit", arguments),
@@ -134,6 +135,19 @@ fn words(mut rest: &str, mut most: usize, from_right: bool) -> impl Iterator<Ite
         rest = others;
         Some(word)
     })
+}
+
+/// Unlike Jinja's filter, Python starts a word after anything that is not a letter, such as `_`.
+fn title_case(text: &str) -> String {
+    let mut title = String::with_capacity(text.len());
+    for character in text.chars() {
+        if title.ends_with(char::is_alphabetic) {
+            title.extend(character.to_lowercase());
+        } else {
+            title.extend(character.to_uppercase());
+        }
+    }
+    title
 }
 
 /// Whether the text is a name in Python, and in SQL without quotes.

@@ -1,5 +1,7 @@
 //! Expressions: minijinja's tree, which borrows its source, copied into one that owns its names.
 
+use std::borrow::Cow;
+
 use minijinja::Value;
 use minijinja::machinery::{self, Token, ast};
 
@@ -73,6 +75,7 @@ pub(crate) enum Argument {
 /// Parses an expression, or several with commas between them as a tuple.
 pub(crate) fn parse_expression(code: &str) -> Parsed<Expr> {
     check_size(code)?;
+    let code = &*without_unary_plus(code);
     match machinery::parse_expr(code) {
         Ok(expression) => lower(&expression),
         Err(error) if code.contains(',') => match machinery::parse_expr(&format!("({code})")) {
@@ -85,6 +88,26 @@ pub(crate) fn parse_expression(code: &str) -> Parsed<Expr> {
 
 pub(super) fn describe(error: &minijinja::Error) -> String {
     error.detail().map_or_else(|| error.kind().to_string(), str::to_owned)
+}
+
+/// Jinja has a plus sign, as in `interval=+1`, and minijinja has not.
+pub(super) fn without_unary_plus(code: &str) -> Cow<'_, str> {
+    let mut result = Cow::Borrowed(code);
+    if !code.contains('+') {
+        return result;
+    }
+    let mut follows_operand = false;
+    for (token, span) in machinery::tokenize(code, true, Default::default()).map_while(Result::ok) {
+        if matches!(token, Token::Plus) && !follows_operand {
+            result.to_mut().replace_range(span.start_offset as usize..span.end_offset as usize, " ");
+        }
+        follows_operand = match token {
+            Token::Ident(word) => !matches!(word, "and" | "or" | "not" | "if" | "else" | "in"),
+            Token::Str(_) | Token::String(_) | Token::Int(_) | Token::Int128(_) | Token::Float(_) => true,
+            _ => matches!(token, Token::BraceClose | Token::BracketClose | Token::ParenClose),
+        };
+    }
+    result
 }
 
 /// minijinja parses a chain of operators into a tree as deep as the chain is long, and drops it recursively.

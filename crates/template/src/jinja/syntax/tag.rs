@@ -2,7 +2,7 @@
 
 use minijinja::machinery::{self, Token, ast};
 
-use super::expression::{Parsed, check_size, describe, lower, lower_arguments};
+use super::expression::{Parsed, check_size, describe, lower, lower_arguments, without_unary_plus};
 use super::{BlockKind, CAPTURED, Expr, LoopHead, Name, Signature, Statement, Target, parse_expression};
 
 /// What a tag does to the nesting of a template.
@@ -40,7 +40,11 @@ pub(super) fn parse_tag(keyword: &str, code: &str) -> Parsed<Role> {
             other => other,
         },
         "set" => parse_alone(keyword, code, code.matches(['=', '|']).next() != Some("="))?,
-        "for" | "with" | "filter" | "macro" | "call" | "block" => parse_alone(keyword, code, true)?,
+        // Jinja takes the items of `for x in 1, 2` for a tuple.
+        "for" => parse_alone(keyword, code, true).or_else(|fault| {
+            parse_alone(keyword, &format!("{})", code.replacen(" in ", " in (", 1)), true).map_err(|_| fault)
+        })?,
+        "with" | "filter" | "macro" | "call" | "block" => parse_alone(keyword, code, true)?,
         "include" | "import" | "from" | "extends" => parse_alone(keyword, code, false)?,
         "endblock" => Role::Close,
         _ if keyword.starts_with("end") => bare(Role::Close, code)?,
@@ -56,7 +60,7 @@ fn bare(role: Role, code: &str) -> Parsed<Role> {
 /// Has minijinja parse the tag as a template of its own, with an empty body if it opens a block.
 fn parse_alone(keyword: &str, code: &str, is_block: bool) -> Parsed<Role> {
     check_size(code)?;
-    let mut template = ["{% ", keyword, " ", code, " %}"].concat();
+    let mut template = ["{% ", keyword, " ", &without_unary_plus(code), " %}"].concat();
     if is_block {
         template.extend(["{% end", keyword, " %}"]);
     }
