@@ -22,9 +22,12 @@ impl<'t> Variants<'t> {
         if findings.is_empty() || self.documents.iter().all(|document| document.map.is_identity()) {
             return findings;
         }
-        findings.sort_by(|a, b| (a.span.start, &a.message).cmp(&(b.span.start, &b.message)));
-        let repeats = findings.chunk_by(|a, b| a.span.start == b.span.start && a.message == b.message);
-        repeats.map(|repeats| self.merge_repeats(rule, repeats)).collect()
+        findings.sort_by(|a, b| key(rule, a).cmp(&key(rule, b)));
+        let repeats = findings.chunk_by(|a, b| key(rule, a) == key(rule, b));
+        let mut merged: Vec<_> = repeats.map(|repeats| self.merge_repeats(rule, repeats)).collect();
+        // Variants may disagree on where a finding starts, as when only one renders the token around a tag.
+        merged.dedup_by(|a, b| !rule.is_layout() && a.span.end == b.span.end && a.fix.is_some() && a.fix == b.fix);
+        merged
     }
 
     fn merge_repeats(&self, rule: &Rule, repeats: &[Finding]) -> Finding {
@@ -44,6 +47,12 @@ impl<'t> Variants<'t> {
         }
         merged
     }
+}
+
+/// A finding on code may end elsewhere in each variant, but two tags in one token differ only in their ends.
+fn key<'f>(rule: &Rule, finding: &'f Finding) -> (u32, &'f str, Option<u32>) {
+    let is_about_tags = rule.targets_templated && !rule.is_layout();
+    (finding.span.start, &finding.message, is_about_tags.then_some(finding.span.end))
 }
 
 /// How often each byte of the source is rendered as literal text, over all variants that parse.

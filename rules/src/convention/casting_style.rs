@@ -41,7 +41,7 @@ fn check(segment: Segment, cx: &Context) {
         CastingStyle::Shorthand => read_shorthand(segment),
         _ => read_call(segment, written == CastingStyle::Convert && !dialect.has(Feature::ConvertValueFirst)),
     };
-    // A call with a style or a format has no other spelling, so it is not inconsistent.
+    // A call with a style, a format or a comment has no other spelling, so it is not inconsistent.
     if cast.is_none() && is_by_precedent && written != CastingStyle::Shorthand {
         return;
     }
@@ -91,7 +91,10 @@ fn read_call(function: Segment, is_type_first: bool) -> Option<Cast> {
         is_value_one_token: value.token_range().len() == 1,
         types: vec![data_type],
     };
-    parts.next().is_none().then_some(cast)
+    let tree = function.tree();
+    let comments_in = |segment: Segment| tree.comments_within(segment.span()).len();
+    let has_comment_between_parts = comments_in(function) > comments_in(first) + comments_in(second);
+    (parts.next().is_none() && !has_comment_between_parts).then_some(cast)
 }
 
 fn read_shorthand(expression: Segment) -> Option<Cast> {

@@ -16,6 +16,12 @@ examples:
     fix: |
       SELECT 1 {%- if true -%} , 2 {%+ endif %}
 
+  - name: two tags in one token
+    fail: |
+      SELECT 'lanes {{1}} to {{1}}'
+    fix: |
+      SELECT 'lanes {{ 1 }} to {{ 1 }}'
+
   - name: line breaks and comments
     pass: |
       {#tight#}
