@@ -26,7 +26,9 @@ impl<'t> Variants<'t> {
         let repeats = findings.chunk_by(|a, b| key(rule, a) == key(rule, b));
         let mut merged: Vec<_> = repeats.map(|repeats| self.merge_repeats(rule, repeats)).collect();
         // Variants may disagree on where a finding starts, as when only one renders the token around a tag.
-        merged.dedup_by(|a, b| !rule.is_layout() && a.span.end == b.span.end && a.fix.is_some() && a.fix == b.fix);
+        merged.dedup_by(|a, b| {
+            !rule.is_layout() && a.span.end == b.span.end && a.fix.is_some() && a.fix == b.fix
+        });
         merged
     }
 

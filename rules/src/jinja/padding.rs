@@ -36,26 +36,35 @@ fn check(cx: &Context) {
             let padding = &document.source[padding.range()];
             padding != " " && !padding.contains('\n')
         };
-        let Some(paddings) = paddings(tag, text, delimiters).filter(|both| both.iter().any(is_wrong)) else { continue };
+        let Some(paddings) = paddings(tag, text, delimiters).filter(|both| both.iter().any(is_wrong)) else {
+            continue;
+        };
         let host = hosts.get_or_insert_with(|| hosts_of_tags(document)).get(&tag.source.start);
         let place = Span { start: host.copied().unwrap_or(tag.source.start), end: tag.source.end };
         let first_line = text.lines().next().unwrap_or(text);
-        cx.report(Place::Source(place), format_args!("`{first_line}` needs one space inside each end.")).fix(|edits| {
-            for padding in paddings.into_iter().filter(is_wrong) {
-                edits.replace(Place::Source(padding), " ");
-            }
-            Safety::Safe
-        });
+        cx.report(Place::Source(place), format_args!("`{first_line}` needs one space inside each end.")).fix(
+            |edits| {
+                for padding in paddings.into_iter().filter(is_wrong) {
+                    edits.replace(Place::Source(padding), " ");
+                }
+                Safety::Safe
+            },
+        );
     }
 }
 
 /// A tag inside a token or a line comment is reported where that starts. This maps the one offset to the other.
 fn hosts_of_tags(document: Document) -> HashMap<u32, u32> {
     let (tokens, comments) = (document.tree.tokens(), document.tree.comments());
-    let tags = document.map.slices().iter().filter(|slice| !matches!(slice.kind, SliceKind::Literal | SliceKind::Skipped));
+    let tags = document
+        .map
+        .slices()
+        .iter()
+        .filter(|slice| !matches!(slice.kind, SliceKind::Literal | SliceKind::Skipped));
     let hosted = tags.filter_map(|tag| {
         let offset = tag.sql.start;
-        let token = tokens.get(tokens.partition_point(|token| token.span.end <= offset)).map(|token| token.span);
+        let token =
+            tokens.get(tokens.partition_point(|token| token.span.end <= offset)).map(|token| token.span);
         let comment = comments.get(comments.partition_point(|comment| comment.span.end <= offset));
         let comment = comment.filter(|comment| !comment.is_block).map(|comment| comment.span);
         let host = token.into_iter().chain(comment).find(|host| host.start < offset)?;

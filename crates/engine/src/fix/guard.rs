@@ -115,3 +115,65 @@ fn hash_comments(tree: &Tree) -> u64 {
     });
     hashes.fold(0, u64::wrapping_add)
 }
+
+#[cfg(test)]
+mod tests {
+    use sqllint_rules::{Purpose, rules};
+
+    use super::*;
+    use crate::analysis::{Legacy, Setting, analyse};
+    use crate::{Config, Linter};
+
+    /// What the guard says of a step that made `after` of `before`, and meant to rewrite `meant`.
+    fn verdict(before: &str, meant: Option<&str>, after: &str) -> Option<Breach> {
+        let (linter, inherited) = (Linter::new(Config::default()).unwrap(), Legacy::default());
+        let setting = Setting { linter: &linter, path: None, inherited: &inherited, ends_file: true };
+        let rewritten = meant.map(|meant| {
+            let start = before.find(meant).unwrap();
+            start as u32..(start + meant.len()) as u32
+        });
+        let rule = rules().next().unwrap();
+        let guard =
+            analyse(before, setting, Purpose::Fix, |before| Guard::new(before, rewritten.as_slice(), rule));
+        match analyse(after, setting, Purpose::Fix, |after| guard.check(after)) {
+            Err(Refusal::Damage { breach, .. }) => Some(breach),
+            _ => None,
+        }
+    }
+
+    #[test]
+    fn layout_case_and_meant_changes_pass() {
+        assert_eq!(
+            verdict("select Lane -- x\n, b /* y\nz */", None, "-- x\nSELECT lane,\n b /* y\n  z */"),
+            None
+        );
+        assert_eq!(verdict("select nvl(a, 0)", Some("nvl"), "select coalesce(a, 0) as b"), None);
+    }
+
+    #[test]
+    fn other_code_may_not_change() {
+        assert_eq!(verdict("select a b", None, "select ab"), Some(Breach::Code));
+        assert_eq!(verdict("select a", None, "select a b"), Some(Breach::Code));
+        assert_eq!(verdict("select 'a'", None, "select 'A'"), Some(Breach::Code));
+        assert_eq!(verdict("select nvl(a, 0)", Some("nvl"), "select coalesce(a, 1)"), Some(Breach::Code));
+    }
+
+    #[test]
+    fn a_comment_may_not_be_lost_or_swallow_code() {
+        assert_eq!(verdict("select a /* x */", Some("a /* x */"), "select b"), Some(Breach::Comments));
+        assert_eq!(verdict("select a -- x\n, b", None, "select a -- x,\nb"), Some(Breach::Comments));
+        assert_eq!(verdict("select 1 - -1", None, "select 1 --1"), Some(Breach::Comments));
+    }
+
+    #[test]
+    fn the_result_must_render_and_parse() {
+        assert_eq!(verdict("select a", Some("a"), "select a +"), Some(Breach::Syntax));
+        assert_eq!(verdict("select {{1}}", Some("1"), "select {{1"), Some(Breach::Template));
+    }
+
+    #[test]
+    fn every_variant_is_checked() {
+        let before = "select a {% if false %}b{% endif %}";
+        assert_eq!(verdict(before, None, "select a{% if false %}b{% endif %}"), Some(Breach::Code));
+    }
+}
