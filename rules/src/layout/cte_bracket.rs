@@ -23,7 +23,7 @@ fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
         let Some(body) = cte.children_of(Kind::BRACKETED).last() else { continue };
         let atoms = layout.atoms_of(body);
         let bracket = atoms.end - 1;
-        let is_tall = layout.atoms()[atoms].iter().skip(1).any(|atom| atom.space.newlines() > 0);
+        let is_tall = atoms.skip(1).any(|atom| has_line_break(layout, atom));
         if is_tall && !starts_line(layout, bracket) {
             let place = Place::of_atom(bracket);
             findings.report(
@@ -42,5 +42,11 @@ fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
 /// Template tags may come before it.
 fn starts_line(layout: &Layout, atom: usize) -> bool {
     let tags = layout.atoms()[..atom].iter().rev().take_while(|before| before.is_tag()).count();
-    (atom - tags..=atom).any(|atom| layout.space(atom).newlines() > 0)
+    layout.space(atom).newlines() > 0 || (atom - tags..atom).any(|tag| has_line_break(layout, tag))
+}
+
+/// Trimmed white space counts only if it is a bare newline.
+fn has_line_break(layout: &Layout, atom: usize) -> bool {
+    let space = layout.space(atom);
+    space.has_newline() || (space.newlines() == 1 && layout.pieces(atom).iter().all(|piece| piece.blank().is_none()))
 }

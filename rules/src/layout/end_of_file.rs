@@ -19,30 +19,29 @@ pub(super) static RULE: Rule = Rule {
 
 fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
     let end = layout.atoms().len() - 1;
-    let pieces = layout.placed_pieces(end);
-    let last_piece = pieces.clone().next_back();
-    let Some(last) = last_piece.map(|(place, _)| place).or(end.checked_sub(1).map(Place::of_atom)) else {
+    let backwards = layout.placed_pieces(end).rev();
+    let trimmed = backwards.clone().take_while(|(_, piece)| piece.origin == Origin::Trimmed);
+    if let Some((start, first)) = trimmed.clone().last() {
+        if first.kind != PieceKind::Newline || trimmed.clone().count() > 1 {
+            findings.report(layout, layout.anchor(start), format_args!("End the file with one newline."), |fix| {
+                fix.follow_source();
+                trimmed.for_each(|(place, _)| fix.remove(place));
+                fix.insert_newline(Place::of_atom(end));
+            });
+        }
         return;
-    };
-    let trimmed = pieces.clone().rev().take_while(|(_, piece)| piece.origin == Origin::Trimmed);
-    let is_written = |origin| origin != Origin::Generated;
-    let newlines = pieces.rev().filter(|(_, piece)| piece.kind == PieceKind::Newline);
-    let mut newlines =
-        newlines.take_while(|(_, piece)| is_written(piece.origin)).map(|(place, _)| place).peekable();
-    let anchor = layout.anchor(trimmed.last().map_or(last, |(start, _)| start));
-    if newlines.next().is_none() {
-        findings.report(layout, anchor, format_args!("End the file with a newline."), |fix| {
+    }
+    let last_piece = backwards.clone().next().map(|(place, _)| place);
+    let Some(last) = last_piece.or(end.checked_sub(1).map(Place::of_atom)) else { return };
+    let newlines = backwards.filter(|(_, piece)| piece.is_newline());
+    let mut written = newlines.take_while(|(_, piece)| piece.origin == Origin::Literal).peekable();
+    if written.next().is_none() {
+        findings.report(layout, layout.anchor(last), format_args!("End the file with a newline."), |fix| {
             fix.follow_source();
             fix.insert_newline(Place::of_atom(end));
         });
-    } else if newlines.peek().is_some() {
-        findings.report(
-            layout,
-            anchor,
-            format_args!("Remove the empty lines at the end of the file."),
-            |fix| {
-                newlines.for_each(|place| fix.remove(place));
-            },
-        );
+    } else if written.peek().is_some() {
+        let message = format_args!("Remove the empty lines at the end of the file.");
+        findings.report(layout, layout.anchor(last), message, |fix| written.for_each(|(place, _)| fix.remove(place)));
     }
 }

@@ -21,7 +21,7 @@ impl Layout<'_> {
     pub fn edits(&self) -> Vec<SourceEdit> {
         let mut edits = Vec::new();
         self.diff(|source, text| edits.push(SourceEdit { source, text: text.to_owned() }));
-        if has_loop(self.map) { reconcile(edits, self.map) } else { edits }
+        if has_loop(self.map) { reconcile(edits, self.source, self.map) } else { edits }
     }
 
     /// The source with [`edits`](Self::edits) made.

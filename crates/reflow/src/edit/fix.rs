@@ -86,13 +86,6 @@ impl<'f> Fix<'f> {
         }
     }
 
-    /// Adds a space before `right`, which comes to stand next to `left`, if they would otherwise run together.
-    pub fn keep_apart(&mut self, left: usize, right: usize) {
-        if self.layout.would_fuse(left, right) {
-            self.insert_blank(Place::of_atom(right), Blank::SPACE);
-        }
-    }
-
     fn bring_atom(&mut self, index: usize, to: Place) {
         let atom = self.layout.atom(index);
         let is_movable = match atom.content {

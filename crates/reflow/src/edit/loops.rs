@@ -9,22 +9,26 @@ pub(crate) fn has_loop(map: &SourceMap) -> bool {
 }
 
 /// Sorts the edits of all passes, and keeps one of each that every pass over its text asks for.
-pub(super) fn reconcile(mut edits: Vec<SourceEdit>, map: &SourceMap) -> Vec<SourceEdit> {
-    edits.sort_by(|a, b| {
-        (a.source.start, a.source.end, &a.text).cmp(&(b.source.start, b.source.end, &b.text))
-    });
+pub(super) fn reconcile(mut edits: Vec<SourceEdit>, source: &str, map: &SourceMap) -> Vec<SourceEdit> {
+    edits.sort_by_key(|edit| (edit.source.start, edit.source.end));
     let passes = Passes::new(map);
     let mut agreed: Vec<SourceEdit> = Vec::new();
-    for same in edits.chunk_by(|a, b| a == b) {
-        let edit = &same[0];
-        let is_clear = agreed
-            .last()
-            .is_none_or(|last| last.source.end <= edit.source.start && last.source != edit.source);
-        if is_clear && same.len() >= passes.over(edit) {
+    for rivals in edits.chunk_by(|a, b| a.source == b.source) {
+        let edit = &rivals[0];
+        let is_clear = agreed.last().is_none_or(|last| last.source.end <= edit.source.start);
+        let is_unopposed = rivals.iter().all(|rival| rival.text == edit.text);
+        if is_clear && is_unopposed && (rivals.len() >= passes.over(edit) || is_indent(edit, source)) {
             agreed.push(edit.clone());
         }
     }
     agreed
+}
+
+/// A pass in which a line prints nothing has no view on its indent, and no indent can harm it.
+fn is_indent(edit: &SourceEdit, source: &str) -> bool {
+    let is_blank = |text: &str| text.bytes().all(|byte| byte == b' ' || byte == b'\t');
+    let (start, end) = (edit.source.start as usize, edit.source.end as usize);
+    source[..start].ends_with('\n') && is_blank(&source[start..end]) && is_blank(&edit.text)
 }
 
 /// How often each byte of the source was rendered.

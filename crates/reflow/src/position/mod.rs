@@ -130,7 +130,7 @@ impl Mender<'_> {
         fix.clear_space(first);
         let gap = self.segment.token_range().end;
         layout.gap_places(gap).for_each(|place| fix.bring(place, Place::of_atom(first)));
-        fix.keep_apart(self.sides.after.near - 1, self.sides.after.far);
+        fix.space_out(self.sides.after.near - 1, self.sides.after.far);
     }
 
     /// Takes the comments and blank lines before the segment to behind it.
@@ -139,6 +139,6 @@ impl Mender<'_> {
         let gap = self.segment.token_range().start;
         layout.gap_places(gap).for_each(|place| fix.bring(place, Place::of_piece(next, 0)));
         fix.clear_space(next);
-        fix.keep_apart(self.sides.before.far - 1, self.sides.before.near);
+        fix.space_out(self.sides.before.far - 1, self.sides.before.near);
     }
 }

@@ -23,8 +23,10 @@ pub(crate) struct Demand {
 impl Demand {
     /// The demand on the space before `atom`.
     pub(crate) fn of(layout: &Layout, atom: usize) -> Self {
-        let right = layout.atom(atom);
-        let left = layout.atoms[..atom].last();
+        Self::between(layout, layout.atoms[..atom].last(), layout.atom(atom))
+    }
+
+    pub(crate) fn between(layout: &Layout, left: Option<&Atom>, right: &Atom) -> Self {
         let after = left.and_then(|left| spacing_after(layout, left));
         let within = layout.outline.edges[right.gap()].within;
         let sides = [after, spacing_before(layout, right), within];

@@ -44,6 +44,15 @@ impl Fix<'_> {
         let demand = Demand { is_inline: true, ..Demand::of(layout, atom) };
         find_faults(layout, atom, demand, Blank::SPACE, |fault| fault.mend(self));
     }
+
+    /// Gives two tokens, whose gap the fix empties, the spacing that the config asks for.
+    pub(crate) fn space_out(&mut self, left: usize, right: usize) {
+        let layout = self.layout;
+        let demand = Demand::between(layout, Some(layout.atom(left)), layout.atom(right));
+        if demand.need < Need::Touch || layout.would_fuse(left, right) {
+            self.insert_blank(Place::of_atom(right), Blank::SPACE);
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
