@@ -3,11 +3,13 @@
 use std::ops::{ControlFlow, Range};
 
 use sqllint_syntax::Span;
+use sqllint_template::SliceKind;
 
 use crate::{Layout, Origin};
 
 /// The number of characters from the start of the first atom to the end of the last, or to the first newline
-/// that one of them has inside. What a tag printed counts as the tag.
+/// that one of them has inside. What a tag printed counts as the tag. Plain text that is trimmed or
+/// skipped does not count, since no line break could be put into it.
 pub(super) fn source_width(layout: &Layout, mut atoms: Range<usize>, with_leading_space: bool) -> usize {
     let mut ruler = Ruler { layout, width: 0, last_tag: None };
     let start = atoms.start;
@@ -36,8 +38,8 @@ impl Ruler<'_> {
         for piece in self.layout.pieces(atom) {
             match (piece.origin, piece.blank()) {
                 (Origin::Generated, _) => self.add_tag(piece.source)?,
-                (_, Some(blank)) => self.width += blank.width(),
-                (_, None) => {}
+                (Origin::Literal, Some(blank)) => self.width += blank.width(),
+                _ => {}
             }
         }
         ControlFlow::Continue(())
@@ -45,6 +47,9 @@ impl Ruler<'_> {
 
     fn add_atom(&mut self, atom: usize) -> ControlFlow<()> {
         let atom = self.layout.atom(atom);
+        if atom.tag() == Some(SliceKind::Skipped) && !self.layout.source_text(atom.source).contains(['{', '\n']) {
+            return ControlFlow::Continue(());
+        }
         if !atom.is_literal {
             return self.add_tag(atom.source);
         }
