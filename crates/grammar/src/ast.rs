@@ -5,6 +5,7 @@ use crate::format::{Mark, Position};
 
 #[derive(Debug)]
 pub(crate) struct File<'s> {
+    pub(crate) path: &'s str,
     pub(crate) dialect: Option<&'s str>,
     pub(crate) directives: Vec<Directive<'s>>,
     pub(crate) productions: Vec<Production<'s>>,

@@ -1,6 +1,7 @@
 //! All grammar files together: the names that they use, and what each dialect inherits and changes.
 
 use std::collections::BTreeSet;
+use std::path::Path;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -8,6 +9,9 @@ use crate::ast::{Directive, File, Leaf, Pattern, Production};
 use crate::format::{FIRST_WORD, LEXEMES, OPERATOR_SET};
 use crate::names::{Names, Symbols};
 use crate::{Error, Place};
+
+/// The folder of the files that unrelated dialects share through `@include`.
+const MODULES: &str = "modules";
 
 /// What a rule means in a dialect.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,7 +79,7 @@ impl<'s> Language<'s> {
         {
             language.declare(directive)?;
         }
-        for name in files.iter().filter_map(|file| file.dialect) {
+        for name in files.iter().filter_map(|file| file.dialect).filter(|&name| name != MODULES) {
             language.dialect(name, files, 0)?;
         }
         language.dialects.sort_by_key(|dialect| dialect.name);
@@ -146,20 +150,35 @@ impl<'s> Language<'s> {
             dialect = Dialect { parent: Some(parent), ..self.dialects[index].clone() };
         }
         dialect.name = name;
-        for directive in directives.filter(|directive| directive.name != "extends") {
-            self.apply(&mut dialect, directive)?;
+        for include in directives.filter(|directive| directive.name == "include") {
+            for module in &include.items {
+                let missing = || include.place.error(format_args!("`{module}` is not a module"));
+                self.add_layer(&mut dialect, &[find_module(files, module).ok_or_else(missing)?])?;
+            }
         }
-        let mut productions: Vec<_> = own.flat_map(|file| &file.productions).collect();
+        self.add_layer(&mut dialect, &own.collect::<Vec<_>>())?;
+        self.dialects.push(dialect);
+        Ok(self.dialects.len() - 1)
+    }
+
+    /// Lays files over what the dialect has so far.
+    fn add_layer(&mut self, dialect: &mut Dialect, files: &[&File<'s>]) -> Result<(), Error> {
+        for file in files {
+            let is_linking = |name| file.dialect != Some(MODULES) && matches!(name, "extends" | "include");
+            for directive in file.directives.iter().filter(|directive| !is_linking(directive.name)) {
+                self.apply(dialect, directive)?;
+            }
+        }
+        let mut productions: Vec<_> = files.iter().flat_map(|file| &file.productions).collect();
         productions.sort_by_key(|production| production.adds_alternatives);
         let mut defined = FxHashSet::default();
         for production in productions {
             if !production.adds_alternatives && !defined.insert(production.name) {
                 return Err(production.place.error(format_args!("`{}` is defined twice", production.name)));
             }
-            self.define(&mut dialect, production)?;
+            self.define(dialect, production)?;
         }
-        self.dialects.push(dialect);
-        Ok(self.dialects.len() - 1)
+        Ok(())
     }
 
     fn apply(&mut self, dialect: &mut Dialect, directive: &Directive) -> Result<(), Error> {
@@ -240,6 +259,11 @@ impl<'s> Language<'s> {
             None => Ok(()),
         }
     }
+}
+
+fn find_module<'f, 's>(files: &'f [File<'s>], name: &str) -> Option<&'f File<'s>> {
+    let has_name = |file: &File| Path::new(file.path).file_stem().is_some_and(|stem| stem == name);
+    files.iter().find(|file| file.dialect == Some(MODULES) && has_name(file))
 }
 
 /// The code of the lexeme with this name.

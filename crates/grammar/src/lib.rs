@@ -89,6 +89,7 @@ mod tests {
             ("statement: '(' A", "a.grammar:1: expected `')'`"),
             ("statement: %nothing", "a.grammar:1: `%nothing` is neither a lexeme nor a set"),
             ("@enable hnits", "a.grammar:1: `hnits` is not a feature"),
+            ("@include none", "a.grammar:1: `none` is not a module"),
             ("@extends none", "a.grammar:1: `none` is not a dialect"),
         ] {
             assert_eq!(fault(grammar), expected);

@@ -34,7 +34,12 @@ struct Token<'s> {
 }
 
 pub(crate) fn parse(source: &Source) -> Result<File<'_>, Error> {
-    let mut file = File { dialect: source.dialect.as_deref(), directives: vec![], productions: vec![] };
+    let mut file = File {
+        path: &source.path,
+        dialect: source.dialect.as_deref(),
+        directives: vec![],
+        productions: vec![],
+    };
     // An item starts in the margin, and runs on over indented lines.
     for item in lex(source)?.chunk_by(|_, next| !next.is_in_margin) {
         let (head, rest) = (item[0], &item[1..]);

@@ -132,7 +132,7 @@ impl Lexer<'_> {
     fn word(&mut self, start: usize, so_far: usize) -> usize {
         let end = self.word_end(so_far);
         let symbol = Symbol::from_word(&self.text[start..end]);
-        if matches!(self.byte(end), b'\'' | b'"' | b'&' | b':')
+        if matches!(self.byte(end), b'\'' | b'"' | b'&' | b':' | b'$')
             && let Some(end) = self.prefixed(symbol, start, end)
         {
             return end;
@@ -187,7 +187,7 @@ impl Lexer<'_> {
                 self.line_comment(start)
             }
             (b'/', b'/') if self.has(Feature::SlashComments) => self.line_comment(start),
-            (b'/', b'*') => self.block_comment(start),
+            (b'/', b'*') if !self.starts_hint(start) => self.block_comment(start),
             (b'#', _) if self.has(Feature::HashComments) => self.line_comment(start),
             (b'#', _) if self.has(Feature::HashStartsWords) && self.word_end(start + 1) > start + 1 => {
                 self.word(start, start + 1)
@@ -201,6 +201,12 @@ impl Lexer<'_> {
             (b'@' | b'&' | b':' | b'?', _) => self.variable(start).unwrap_or_else(|| self.operator(start)),
             _ => self.operator(start),
         }
+    }
+
+    fn starts_hint(&self, start: usize) -> bool {
+        self.byte(start + 2) == b'+'
+            && self.has(Feature::SelectHints)
+            && self.lexed.tokens.last().is_some_and(|token| token.symbol == Symbol::SELECT)
     }
 
     /// Whether a dot here leads into a field or a range, as in `pair.1`, and not into a fraction.

@@ -6,10 +6,12 @@ use super::{Lexeme, Lexer};
 use crate::{Feature, Symbol, WordSet};
 
 impl Lexer<'_> {
-    /// A token that a word leads into: `N'a'`, `U&"a"`, `q'[a]'`, `file://a`.
+    /// A token that a word leads into: `N'a'`, `U&"a"`, `q'[a]'`, `file://a`, `a_${b}`.
     pub(super) fn prefixed(&mut self, prefix: Symbol, start: usize, end: usize) -> Option<usize> {
         let is_prefix = self.dialect.lists(WordSet::StringPrefix, prefix);
         match (self.byte(end), self.byte(end + 1)) {
+            (b'$', b'{') => self.substituted_name(start, end),
+            (b'$', _) => None,
             (b':', b'/') if self.has(Feature::BareUrls) => Some(self.path(start)),
             (b'&', b'\'' | b'"') if is_prefix && prefix == Symbol::U => Some(self.quoted(start, end + 1)),
             _ if !is_prefix || prefix == Symbol::U => None,

@@ -15,7 +15,7 @@ impl Lexer<'_> {
                 return Some(self.money(start, start + 1));
             }
             (b'@', _) if self.has(Feature::AtVariables) => name_end(after_sigils),
-            (b'$', b'{') if self.has(Feature::BraceVariables) => self.enclosed_end(start + 2, b'}'),
+            (b'$', b'{') => return self.substituted_name(start, start),
             (b'$', b'(') if self.has(Feature::SqlcmdScripts) => self.sqlcmd_variable_end(start + 1),
             (b'$', _) if self.has(Feature::DollarVariables) => name_end(start + 1),
             (b'&', _) if self.has(Feature::SqlplusScripts) => name_end(after_sigils),
@@ -24,6 +24,18 @@ impl Lexer<'_> {
             _ => None,
         };
         end.map(|end| self.push(Lexeme::Variable, start, end))
+    }
+
+    /// A name with a `${variable}` at `first`, and perhaps more, as in `sales_${year}_q${n}`.
+    pub(super) fn substituted_name(&mut self, start: usize, first: usize) -> Option<usize> {
+        let mut end = first;
+        while self.has(Feature::BraceVariables)
+            && self.bytes[end..].starts_with(b"${")
+            && let Some(closed) = self.enclosed_end(end + 2, b'}')
+        {
+            end = self.word_end(closed);
+        }
+        (end > first).then(|| self.push(Lexeme::Variable, start, end))
     }
 
     pub(super) fn enclosed_end(&self, at: usize, closer: u8) -> Option<usize> {

@@ -1,6 +1,7 @@
 //! The parts of a script that a command-line client acts on, and does not send to the database.
 
 mod mysql;
+mod notebook;
 mod psql;
 mod snowsql;
 mod sqlcmd;
@@ -11,7 +12,9 @@ use crate::{Dialect, Feature, Symbol, Token};
 
 #[derive(Clone, Copy)]
 enum Client {
+    Beeline,
     Mysql,
+    Notebook,
     Psql,
     Snowsql,
     Sqlcmd,
@@ -29,7 +32,9 @@ pub(super) struct State<'a> {
 impl State<'_> {
     pub(super) fn new(dialect: Dialect) -> Self {
         let clients = [
+            (Feature::BeelineScripts, Client::Beeline),
             (Feature::MysqlScripts, Client::Mysql),
+            (Feature::NotebookScripts, Client::Notebook),
             (Feature::PsqlScripts, Client::Psql),
             (Feature::SnowsqlScripts, Client::Snowsql),
             (Feature::SqlcmdScripts, Client::Sqlcmd),
@@ -46,20 +51,25 @@ impl<'a> Lexer<'a> {
     #[inline]
     pub(super) fn client_token(&mut self, start: usize) -> Option<usize> {
         match self.client.client? {
+            Client::Beeline => self.line_after_sign(b'!', start),
             Client::Mysql => self.mysql_token(start),
+            Client::Notebook => self.notebook_token(start),
             Client::Psql => self.psql_token(start),
             Client::Snowsql => self.snowsql_token(start),
             Client::Sqlcmd => self.sqlcmd_token(start),
             Client::Sqlplus => self.sqlplus_token(start),
-            Client::Sqlite => {
-                (self.byte(start) == b'.' && self.starts_command(start)).then(|| self.client_line(start))
-            }
+            Client::Sqlite => self.line_after_sign(b'.', start),
         }
     }
 
     /// Whether the client cuts a word short here, as in `END$$`.
     pub(super) fn ends_word_for_client(&self, at: usize) -> bool {
         self.client.delimiter.is_some_and(|delimiter| self.text[at..].starts_with(delimiter))
+    }
+
+    /// A command that a sign marks, between statements.
+    fn line_after_sign(&mut self, sign: u8, start: usize) -> Option<usize> {
+        (self.byte(start) == sign && self.starts_command(start)).then(|| self.client_line(start))
     }
 
     fn client_line(&mut self, start: usize) -> usize {
