@@ -1,0 +1,12 @@
+select a, from t;
+select a::int from t;
+select * from t force index;
+insert into t values (1) on duplicate key a = 1;
+create table t (a int) engine;
+create table t (a int, key);
+create or replace procedure p() begin end;
+alter table t drop column if exists a;
+delete from t returning a;
+grant select on shop.* ada;
+create procedure p() begin if a then select 1; end; end;
+show ful tables;

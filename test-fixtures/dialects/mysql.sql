@@ -1,0 +1,88 @@
+/*!40101 SET NAMES utf8mb4 */;
+source schema.sql
+use shop
+select 1\G
+
+-- Queries
+select sql_no_cache distinct a div 2, b mod 3, !c, binary d, e <=> null, @n := @n + 1, @@session.time_zone, @'odd name' from dual;
+select _utf8mb4'a' collate utf8mb4_bin, x'4F', 0b101, n'b' "c", doc->>'$.a', 1 member of (doc), a sounds like b from t;
+select convert(a using utf8mb4), cast(a as char(3) character set ascii), cast(a as unsigned), char(77 using utf8mb4) from t;
+select group_concat(distinct a order by b separator ';'), now() - interval 1 + 1 day_hour, if(a, 1, 2) from t group by a with rollup;
+select * from t where match (title, body) against ('+a -b' in boolean mode) limit 5, 10 for update of t skip locked;
+select * from t partition (p0) as a force index for join (primary, by_day) straight_join u on a.id = u.id cross join v on true;
+select * from json_table(doc, '$[*]' columns (n for ordinality, a int path '$.a' default '0' on empty)) as j;
+select a, b into @a, @b from t;
+select * from t into outfile '/tmp/t.csv' fields terminated by ',' optionally enclosed by '"' lines terminated by '\n';
+table t union values row(1, 2) order by 1;
+
+-- Rows
+insert ignore t (a, b) values (1, default) on duplicate key update a = if(values(a) > a, values(a), a);
+insert into t set a = 1 as fresh on duplicate key update a = fresh.a;
+insert into t select * from u join v on duplicate key update a = 1;
+replace into t () values ();
+update t join u using (id) set t.a = u.a where u.b;
+delete t, u.* from t join u on t.id = u.id;
+load data local infile 'a.csv' into table t ignore 1 lines (a, @b) set b = @b * 2, c = default;
+handler t read by_day >= (1) limit 2;
+
+-- Tables
+create table if not exists `t` (
+    id bigint unsigned not null auto_increment,
+    kind enum('a', 'b') character set latin1 default 'a' comment 'kind',
+    flags set('x', 'y'),
+    changed datetime(6) default current_timestamp(6) on update current_timestamp(6),
+    total decimal(9, 2) generated always as (id * 2) stored invisible,
+    primary key (id),
+    unique key by_kind (kind(1) desc, (id + 1)) using btree,
+    constraint owner foreign key (id) references users (id) on delete set null,
+    check (id > 0) not enforced
+) engine=InnoDB auto_increment=7 default charset=utf8mb4 collate=utf8mb4_bin
+partition by range columns (id) (partition low values less than (10) engine = InnoDB, partition high values less than maxvalue);
+alter table t add column a int after id, change b c text first, drop foreign key owner, algorithm = instant;
+alter table t reorganize partition high into (partition mid values less than (20));
+create fulltext index words on t (body) with parser ngram lock = none;
+create or replace algorithm = merge definer = root@localhost sql security invoker view v as select 1 with check option;
+rename table a to b, c to d;
+lock tables t write, u as v read local;
+unlock tables;
+
+-- Stored programs
+delimiter $$
+create definer = 'app'@'%' procedure drain(in batch int, out done bool) modifies sql data
+main: begin
+    declare a, b int default 0;
+    declare duplicate condition for sqlstate '23000';
+    declare pending cursor for select id from t;
+    declare continue handler for not found, duplicate set done = true;
+    open pending;
+    source: loop
+        fetch pending into a;
+        if done then leave source; elseif a < 0 then iterate source; end if;
+    end loop source;
+    case a when 1 then signal sqlstate '45000' set message_text = 'no'; else begin end; end case;
+    repeat set a = a - 1; until a < 0 end repeat;
+    get stacked diagnostics condition 1 @text = message_text;
+end main$$
+create trigger stamp before insert on t for each row set new.changed = now()$$
+delimiter ;
+create function twice(n int) returns int deterministic return n * 2;
+create event purge_log on schedule every 1 day starts now() on completion preserve do delete from log;
+
+-- Accounts, the session and the server
+create user if not exists ada@'10.%' identified with caching_sha2_password by 'x' require ssl password expire never;
+alter user user() identified by random password retain current password;
+grant select (a), backup_admin on shop.* to ada@db.example.com with grant option;
+revoke all privileges, grant option from ada;
+set global max_connections = 10, @a = 1 + 1, names utf8mb4, autocommit = on;
+start transaction with consistent snapshot, read only;
+xa commit 'a', 'b' one phase;
+prepare step from @text;
+explain analyze format = tree select 1;
+show full columns from t in shop like 'a%';
+create tablespace big add datafile 'big.ibd' autoextend_size = 4M engine = InnoDB;
+create resource group batch type = user vcpu = 2-3, 5 thread_priority = 10;
+analyze table t update histogram on a with 8 buckets;
+flush tables t for export;
+install plugin audit soname 'audit.so';
+change replication source to source_host = 'a', source_auto_position = 1 for channel 'west';
+start replica sql_thread until sql_after_mts_gaps;

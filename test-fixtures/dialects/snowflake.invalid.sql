@@ -1,0 +1,14 @@
+select payload:, b from t;
+select * exclude from t;
+select a from t qualify;
+select * from t pivot (sum(a) for b in);
+select * from t at (offset -60);
+create warehouse etl auto_suspend 60;
+create tabel t (a int);
+create table t (a int not nul);
+alter table t add search search optimization;
+alter task t modify when;
+copy into t from @lake on_error =;
+grant select on table t role analyst;
+begin if (true) then return 1; end; end;
+show tabels;
