@@ -5,17 +5,16 @@
 
 mod batch;
 mod guard;
+mod history;
 mod step;
 
-use std::collections::HashSet;
-use std::hash::BuildHasher;
 use std::path::Path;
 
-use rustc_hash::FxBuildHasher;
 use sqllint_rules::{Purpose, Rule};
 
 pub use self::guard::Breach;
 use self::guard::Guard;
+use self::history::History;
 use self::step::{Progress, Step};
 use crate::analysis::{Analysis, Legacy, Outcome, Setting, analyse};
 use crate::line_ends::Normalised;
@@ -93,16 +92,15 @@ fn fix_runs(linter: &Linter, text: &str, path: Option<&Path>) -> Result<Fixed, R
 fn settle<'s>(text: &'s str, setting: Setting, mut progress: Progress) -> Result<Settled<'s>, Refusal> {
     let mut source = Normalised::new(text);
     let mut guard: Option<Guard> = None;
-    let mut texts_seen = HashSet::new();
+    let mut history = History::default();
     let mut outcome = loop {
-        // Fixes that undo each other stop where they come round, so that a second run ends there too.
-        let is_new = texts_seen.insert(FxBuildHasher.hash_one(source.text()));
+        let has_come_round = history.has_come_round(source.text(), progress.next);
         let step = analyse(source.text(), setting, Purpose::Fix, |analysis| {
             guard.take().map_or(Ok(()), |guard| guard.check(analysis))?;
-            if is_new && may_fix(analysis) {
-                progress.step(analysis)
-            } else {
+            if has_come_round || !may_fix(analysis) {
                 Ok(Step::Settled(analysis.lint()))
+            } else {
+                progress.step(analysis)
             }
         })?;
         match step {
@@ -111,7 +109,7 @@ fn settle<'s>(text: &'s str, setting: Setting, mut progress: Progress) -> Result
         }
     };
     // A text in which `lint` shows nothing to fix is not changed for hidden findings.
-    if texts_seen.len() > 1 && progress.applied.iter().all(|&count| count == 0) {
+    if history.has_changed() && progress.applied.iter().all(|&count| count == 0) {
         source = Normalised::new(text);
         outcome = analyse(source.text(), setting, Purpose::ReportWithEdits, |analysis| analysis.lint());
     }

@@ -20,7 +20,7 @@ pub(super) enum Step {
 /// Where the loop stands.
 pub(super) struct Progress {
     /// The index of the rule whose turn it is.
-    next: usize,
+    pub(super) next: usize,
     /// How many passes over the rules have made a fix, and whether the current one is among them.
     passes: u32,
     is_pass_counted: bool,
