@@ -2,7 +2,7 @@
 
 use std::hash::{Hash, Hasher};
 
-use sqllint_syntax::{Dialect, Feature, Kind, Lexeme, Segment, Span, Symbol};
+use sqllint_syntax::{Dialect, Feature, Kind, Lexeme, Segment, Span, Symbol, WordSet, lex};
 
 /// One part of a dotted name.
 #[derive(Clone, Copy, Debug)]
@@ -50,6 +50,22 @@ impl<'t> Name<'t> {
     /// Whether any database, however it is set up, might take the two for one name.
     pub fn resembles(self, other: Name) -> bool {
         self.text.eq_ignore_ascii_case(other.text)
+    }
+
+    /// Whether, without quotes or a qualifier, it may be something else than a column, as `USER` and `ROWNUM` are.
+    pub fn may_be_value(self) -> bool {
+        let (dialect, word) = (self.token.tree().dialect(), Symbol::from_word(self.text));
+        [WordSet::BareFunction, WordSet::ImplicitValue].into_iter().any(|set| dialect.lists(set, word))
+    }
+
+    /// Whether the dialect would take its text for a name without quotes.
+    pub fn may_go_unquoted(self) -> bool {
+        let dialect = self.token.tree().dialect();
+        let is_one_word = || matches!(lex(self.text, dialect).tokens[..], [word] if word.lexeme == Lexeme::Word && word.span.len() == self.text.len());
+        self.text.contains(char::is_alphabetic)
+            && !self.text.starts_with('#')
+            && !dialect.is_reserved(Symbol::from_word(self.text))
+            && is_one_word()
     }
 
     pub fn is_star(self) -> bool {

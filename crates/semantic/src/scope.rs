@@ -272,18 +272,14 @@ impl<'s> Scope<'s> {
         statements.clone().count() > 1 || statements.last().is_some_and(is_routine)
     }
 
-    /// Whether `name` is written, in any letter case, anywhere in it but at `except`, even in a hint.
-    pub fn mentions(self, name: Name, except: Segment) -> bool {
+    /// How often `name` is written in it, in any letter case and in any role, even in a hint.
+    pub fn count_mentions(self, name: Name) -> usize {
         let (segment, tree) = (self.segment(), self.segment().tree());
-        let is_in = |text: &str| {
-            text.split(|c: char| !c.is_alphanumeric() && c != '_')
-                .any(|word| word.eq_ignore_ascii_case(name.text))
-        };
-        let mut hints = tree.comments_within(segment.span()).iter().map(|comment| tree.slice(comment.span));
-        hints.any(|comment| matches!(comment.as_bytes().get(2), Some(b'+' | b'!')) && is_in(comment))
-            || segment.leaves().any(|leaf| {
-                !except.contains(leaf) && !leaf.is(Kind::LITERAL) && Name::of(leaf).resembles(name)
-            })
+        let comments = tree.comments_within(segment.span()).iter().map(|comment| tree.slice(comment.span));
+        let hints = comments.filter(|comment| matches!(comment.as_bytes().get(2), Some(b'+' | b'!')));
+        let in_hints = hints.flat_map(|hint| hint.split(|c: char| !c.is_alphanumeric() && c != '_'));
+        let in_code = segment.leaves().filter(|leaf| !leaf.is(Kind::LITERAL)).map(|leaf| Name::of(leaf).text);
+        in_code.chain(in_hints).filter(|word| word.eq_ignore_ascii_case(name.text)).count()
     }
 }
 

@@ -50,6 +50,13 @@ impl<'t> Checker<'t> {
             Check::Each(_, check) => targets.iter().for_each(|&segment| check(segment, context)),
             Check::All(..) if targets.is_empty() => {}
             Check::All(_, check) => check(targets, context),
+            Check::Selects(check) => {
+                context
+                    .semantics()
+                    .scopes()
+                    .filter(|scope| scope.is_select())
+                    .for_each(|scope| check(scope, context));
+            }
             Check::File(check) => check(context),
             Check::Layout(check) => self.run_layout(check),
         }

@@ -1,6 +1,7 @@
-//! The `quoted_identifiers_policy` and `unquoted_identifiers_policy` options, which rules of several groups have.
+//! The options that choose which identifiers are checked, which rules of several groups have.
 
 use sqllint_config::rules::Identifiers;
+use sqllint_config::{Pattern, Words};
 use sqllint_syntax::{Kind, Segment};
 
 /// Whether the policy asks a rule to look at this identifier.
@@ -21,4 +22,9 @@ pub(crate) fn policy_covers(policy: Identifiers, identifier: Segment) -> bool {
         Identifiers::ColumnAliases => is_alias() && !is_in_from_clause(),
         Identifiers::TableAliases => is_alias() && is_in_from_clause(),
     }
+}
+
+/// Whether `ignore_words` or `ignore_words_regex` exempts a word.
+pub(crate) fn is_ignored(word: &str, words: &Words, pattern: &Option<Pattern>) -> bool {
+    words.contains(word) || pattern.as_ref().is_some_and(|pattern| pattern.is_match(word))
 }

@@ -4,6 +4,7 @@ use std::fmt;
 
 use sqllint_config::Config;
 use sqllint_reflow::{Findings, Layout};
+use sqllint_semantic::Scope;
 use sqllint_syntax::{Kind, Segment};
 
 use super::{Context, Explanation};
@@ -48,6 +49,8 @@ pub(crate) enum Check {
     Each(&'static [Kind], for<'t> fn(Segment<'t>, &Context<'t>)),
     /// Called once with all those segments, if there are any, for a rule that compares them.
     All(&'static [Kind], for<'t> fn(&[Segment<'t>], &Context<'t>)),
+    /// Called for the scope of each SELECT, in source order.
+    Selects(fn(Scope, &Context)),
     /// Called once.
     File(fn(&Context)),
     /// Called once with the gaps, which are all that it may change.
@@ -87,7 +90,7 @@ impl Rule {
     pub(crate) fn kinds(&self) -> &'static [Kind] {
         match self.check {
             Check::Each(kinds, _) | Check::All(kinds, _) => kinds,
-            Check::File(_) | Check::Layout(_) => &[],
+            Check::Selects(_) | Check::File(_) | Check::Layout(_) => &[],
         }
     }
 }
