@@ -5,7 +5,7 @@ use std::hash::Hasher;
 use rustc_hash::FxHasher;
 use sqllint_rules::{Document, Rule};
 use sqllint_syntax::{Lexeme, Span, Symbol, Token, Tree};
-use sqllint_template::Bytes;
+use sqllint_template::{Bytes, Slice, SliceKind};
 
 use super::Refusal;
 use crate::analysis::Analysis;
@@ -52,37 +52,55 @@ impl Guard {
         let mut variants = self.variants.iter().zip(after.documents);
         let breach = is_broken
             .then_some(Breach::Template)
-            .or_else(|| variants.find_map(|(before, after)| before.breach(after.tree)));
+            .or_else(|| variants.find_map(|(before, after)| before.breach(*after)));
         breach.map_or(Ok(()), |breach| Err(Refusal::Damage { rule: self.rule, breach }))
     }
 }
 
 impl Summary {
     fn new(document: Document, rewritten: &[Bytes]) -> Self {
-        let tree = document.tree;
         let is_kept = |token: &&Token| {
             rewritten.is_empty() || !overlaps_any(document.source_span(token.span), rewritten)
         };
         Self {
-            syntax_errors: tree.errors().len(),
-            kept_tokens: tree.tokens().iter().filter(is_kept).map(|token| hash_token(token, tree)).collect(),
+            syntax_errors: document.tree.errors().len(),
+            kept_tokens: known_tokens(document)
+                .filter(is_kept)
+                .map(|token| hash_token(token, document.tree))
+                .collect(),
             may_gain_tokens: !rewritten.is_empty(),
-            comments: hash_comments(tree),
+            comments: hash_comments(document),
         }
     }
 
-    fn breach(&self, after: &Tree) -> Option<Breach> {
-        let mut tokens = after.tokens().iter().map(|token| hash_token(token, after));
-        let has_its_code = (self.may_gain_tokens || tokens.len() == self.kept_tokens.len())
-            && self.kept_tokens.iter().all(|&kept| tokens.any(|token| token == kept));
+    fn breach(&self, after: Document) -> Option<Breach> {
         if hash_comments(after) != self.comments {
             Some(Breach::Comments)
-        } else if !has_its_code {
+        } else if !self.has_kept_code(after) {
             Some(Breach::Code)
         } else {
-            (after.errors().len() > self.syntax_errors).then_some(Breach::Syntax)
+            (after.tree.errors().len() > self.syntax_errors).then_some(Breach::Syntax)
         }
     }
+
+    fn has_kept_code(&self, after: Document) -> bool {
+        let mut tokens = known_tokens(after).map(|token| hash_token(token, after.tree));
+        if self.may_gain_tokens {
+            self.kept_tokens.iter().all(|&kept| tokens.any(|token| token == kept))
+        } else {
+            tokens.eq(self.kept_tokens.iter().copied())
+        }
+    }
+}
+
+fn known_tokens(document: Document<'_>) -> impl Iterator<Item = &Token> {
+    document.tree.tokens().iter().filter(move |token| !holds_stand_in(token.span, document))
+}
+
+/// The stand-in for opaque text may be another one in each rendering.
+fn holds_stand_in(sql: Span, document: Document) -> bool {
+    let is_stand_in = |slice: &Slice| slice.kind == SliceKind::Opaque && !slice.sql.is_empty();
+    !document.map.is_identity() && document.map.slices_in(sql.start..sql.end).iter().any(is_stand_in)
 }
 
 fn overlaps_any(span: Span, ranges: &[Bytes]) -> bool {
@@ -106,8 +124,10 @@ fn hash_token(token: &Token, tree: &Tree) -> u32 {
 }
 
 /// A sum, because comments may change places; and of trimmed lines, because those are indented.
-fn hash_comments(tree: &Tree) -> u64 {
-    let hashes = tree.comments().iter().map(|comment| {
+fn hash_comments(document: Document) -> u64 {
+    let tree = document.tree;
+    let known = tree.comments().iter().filter(|comment| !holds_stand_in(comment.span, document));
+    let hashes = known.map(|comment| {
         let mut hasher = FxHasher::default();
         let lines = tree.slice(comment.span).split('\n').map(str::trim).filter(|line| !line.is_empty());
         lines.for_each(|line| hasher.write(line.as_bytes()));

@@ -59,3 +59,12 @@ fn nothing_rests_on_opaque_text() {
     let sql = "SELECT {{ not_installed.columns() }} from a JOIN b WHERE a.x = b.x\n";
     assert_eq!(found(&linter, sql), ["CP01 1:38"]);
 }
+
+#[test]
+fn the_sql_around_opaque_text_is_fixed() {
+    let sql = "\n\nSELECT  {{not_installed.column()}} from t\n";
+    assert_eq!(
+        fixed(&linter("templater = dbt\nrules = layout, CP01, JJ01"), sql),
+        "SELECT {{ not_installed.column() }} FROM t\n"
+    );
+}
