@@ -29,7 +29,8 @@ pub(super) fn adapter(model: &Arc<Model>) -> Value {
             }),
             "type" => function(move |_, _| Ok(model.settings.warehouse.adapter.as_str().into())),
             "quote" => function(move |interpreter, arguments| {
-                interpreter.string(&model.settings.warehouse.quoted(&arguments.text(0, "identifier")?))
+                let (quote, name) = (model.settings.warehouse.quote, arguments.text(0, "identifier")?);
+                interpreter.string(&format!("{quote}{name}{quote}"))
             }),
             _ => return None,
         })
@@ -38,8 +39,8 @@ pub(super) fn adapter(model: &Arc<Model>) -> Value {
 
 /// `api`: the making of a relation and the naming of a type, which need no warehouse.
 pub(super) fn api(model: &Arc<Model>) -> Value {
-    let settings = model.settings.clone();
-    let create = function(move |interpreter, arguments| Relation::create(&settings, interpreter, &arguments));
+    let blank = Relation::blank(model);
+    let create = function(move |interpreter, arguments| blank.create(interpreter, &arguments));
     let string_type = own_macro(model, "type_string").unwrap_or_default();
     let translate_type = function(move |interpreter, arguments| match arguments.text(0, "dtype")? {
         name if name.eq_ignore_ascii_case("string") => interpreter.call(&string_type, Arguments::default()),

@@ -65,7 +65,7 @@ impl Model {
                 })),
                 _ => None,
             }),
-            "this" => Relation::value(&self.settings, SCHEMA, &self.name()),
+            "this" => Relation::value(self, SCHEMA, &self.name()),
             "model" => self.members(Self::property),
             "target" => self.members(Self::target),
             "builtins" => self.members(Self::builtin),
@@ -132,13 +132,13 @@ impl Model {
     fn reference(&self, interpreter: &mut Interpreter, arguments: Arguments) -> Outcome {
         let name =
             interpreter.printed(arguments.positional.last().unwrap_or(arguments.required(0, "name")?))?;
-        Ok(Relation::value(&self.settings, SCHEMA, &name))
+        Ok(Relation::value(self, SCHEMA, &name))
     }
 
     fn source(&self, interpreter: &mut Interpreter, arguments: Arguments) -> Outcome {
         let source = interpreter.printed(arguments.required(0, "source_name")?)?;
         let table = interpreter.printed(arguments.required(1, "table_name")?)?;
-        Ok(Relation::value(&self.settings, &source, &table))
+        Ok(Relation::value(self, &source, &table))
     }
 
     fn configured(&self, name: &str) -> Option<&ContextValue> {

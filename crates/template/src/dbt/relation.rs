@@ -6,8 +6,9 @@ use std::sync::Arc;
 use minijinja::Value;
 use minijinja::value::{Object, ObjectRepr};
 
-use super::Settings;
-use crate::jinja::{Arguments, Interpreter, Outcome, Unknown, function};
+use super::model::Model;
+use crate::ContextValue;
+use crate::jinja::{Arguments, Interpreter, Outcome, Unknown, function, is_identifier};
 
 /// The names of the database and the schema, which only a profile could give.
 pub(super) const DATABASE: &str = "dbt_database";
@@ -17,29 +18,33 @@ const PARTS: [&str; 3] = ["database", "schema", "identifier"];
 
 #[derive(Clone, Debug)]
 pub(super) struct Relation {
-    settings: Arc<Settings>,
     /// The values of [`PARTS`].
     parts: [Option<Arc<str>>; 3],
     is_printed: [bool; 3],
+    is_quoted: [bool; 3],
+    quote: char,
 }
 
 impl Relation {
-    pub(super) fn value(settings: &Arc<Settings>, schema: &str, identifier: &str) -> Value {
-        Value::from_object(Self::new(settings, [DATABASE, schema, identifier].map(|part| Some(part.into()))))
+    pub(super) fn value(model: &Model, schema: &str, identifier: &str) -> Value {
+        let parts = [DATABASE, schema, identifier].map(|part| Some(part.into()));
+        Value::from_object(Self { parts, ..Self::blank(model) })
+    }
+
+    /// A relation without parts, that prints as the warehouse and the project's `quoting` have it.
+    pub(super) fn blank(model: &Model) -> Self {
+        let (warehouse, quoting) = (&model.settings.warehouse, model.project.setting("quoting"));
+        let is_quoted = PARTS.map(|part| match quoting.and_then(|quoting| quoting.get(part)) {
+            Some(ContextValue::Bool(is_quoted)) => *is_quoted,
+            _ => warehouse.quotes_relations,
+        });
+        let is_printed = [warehouse.has_databases, true, true];
+        Self { parts: [None, None, None], is_printed, is_quoted, quote: warehouse.quote }
     }
 
     /// `api.Relation.create(database, schema, identifier)`
-    pub(super) fn create(
-        settings: &Arc<Settings>,
-        interpreter: &mut Interpreter,
-        arguments: &Arguments,
-    ) -> Outcome {
-        Self::new(settings, [None, None, None])
-            .with_parts(interpreter, |index| arguments.get(index, PARTS[index]).cloned())
-    }
-
-    fn new(settings: &Arc<Settings>, parts: [Option<Arc<str>>; 3]) -> Self {
-        Self { settings: settings.clone(), parts, is_printed: [settings.warehouse.has_databases, true, true] }
+    pub(super) fn create(&self, interpreter: &mut Interpreter, arguments: &Arguments) -> Outcome {
+        self.with_parts(interpreter, |index| arguments.get(index, PARTS[index]).cloned())
     }
 
     fn with_parts(&self, interpreter: &mut Interpreter, given: impl Fn(usize) -> Option<Value>) -> Outcome {
@@ -52,21 +57,26 @@ impl Relation {
         Ok(Value::from_object(changed))
     }
 
-    fn including(&self, is_included: impl Fn(usize) -> Option<bool>) -> Value {
-        let is_printed = std::array::from_fn(|index| is_included(index).unwrap_or(self.is_printed[index]));
-        Value::from_object(Self { is_printed, ..self.clone() })
-    }
-
     fn method(self: &Arc<Self>, name: &str) -> Option<Value> {
         let body: fn(&Arc<Self>, &mut Interpreter, Arguments) -> Outcome = match name {
             "render" => |this, interpreter, _| {
                 interpreter.printed(&Value::from_dyn_object(this.clone())).map(Value::from)
             },
-            "quote" => |this, _, _| Ok(Value::from_dyn_object(this.clone())),
-            "include" => {
-                |this, _, arguments| Ok(this.including(|at| arguments.get(at, PARTS[at]).map(Value::is_true)))
-            }
-            "without_identifier" => |this, _, _| Ok(this.including(|index| (index == 2).then_some(false))),
+            "quote" => |this, _, arguments| {
+                Ok(Value::from_object(Self {
+                    is_quoted: switched(this.is_quoted, &arguments),
+                    ..Self::clone(this)
+                }))
+            },
+            "include" => |this, _, arguments| {
+                Ok(Value::from_object(Self {
+                    is_printed: switched(this.is_printed, &arguments),
+                    ..Self::clone(this)
+                }))
+            },
+            "without_identifier" => |this, interpreter, _| {
+                this.with_parts(interpreter, |index| (PARTS[index] == "identifier").then(|| ().into()))
+            },
             "replace_path" => |this, interpreter, arguments| {
                 this.with_parts(interpreter, |index| arguments.named(PARTS[index]).cloned())
             },
@@ -98,15 +108,22 @@ impl Object for Relation {
     }
 
     fn render(self: &Arc<Self>, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let printed = self
-            .parts
-            .iter()
-            .zip(self.is_printed)
-            .filter_map(|(part, is_printed)| part.as_ref().filter(|_| is_printed));
-        for (index, part) in printed.enumerate() {
-            formatter.write_str(if index == 0 { "" } else { "." })?;
-            formatter.write_str(&self.settings.warehouse.relation_part(part))?;
+        let mut separator = "";
+        for index in (0..PARTS.len()).filter(|index| self.is_printed[*index]) {
+            let Some(part) = &self.parts[index] else { continue };
+            formatter.write_str(std::mem::replace(&mut separator, "."))?;
+            // A name that is no word is as a rule given an alias or quotes in a properties file.
+            if self.is_quoted[index] || !is_identifier(part) {
+                write!(formatter, "{0}{part}{0}", self.quote)?;
+            } else {
+                formatter.write_str(part)?;
+            }
         }
         Ok(())
     }
+}
+
+/// A switch for each part, changed where the arguments name the part.
+fn switched(switches: [bool; 3], arguments: &Arguments) -> [bool; 3] {
+    std::array::from_fn(|index| arguments.get(index, PARTS[index]).map_or(switches[index], Value::is_true))
 }

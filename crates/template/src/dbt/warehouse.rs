@@ -1,16 +1,14 @@
 //! What a profile would tell about the warehouse, derived from the SQL dialect.
 
-use crate::jinja::is_identifier;
-
 #[derive(Clone, Debug)]
 pub(super) struct Warehouse {
     /// `target.type`.
     pub adapter: String,
     /// The adapter whose macros this one inherits.
     parent: Option<&'static str>,
-    quote: char,
-    /// Whether relations are quoted without being asked.
-    quotes_relations: bool,
+    pub quote: char,
+    /// Whether relations are quoted unless the project says otherwise.
+    pub quotes_relations: bool,
     /// Whether a relation has three parts rather than two.
     pub has_databases: bool,
 }
@@ -48,14 +46,5 @@ impl Warehouse {
     /// The prefixes of the macros that `dispatch` tries, in order.
     pub(super) fn prefixes(&self) -> impl Iterator<Item = &str> {
         [Some(self.adapter.as_str()), self.parent, Some("default")].into_iter().flatten()
-    }
-
-    pub(super) fn quoted(&self, name: &str) -> String {
-        format!("{0}{name}{0}", self.quote)
-    }
-
-    /// A part of the name of a relation.
-    pub(super) fn relation_part(&self, name: &str) -> String {
-        if self.quotes_relations || !is_identifier(name) { self.quoted(name) } else { name.to_owned() }
     }
 }

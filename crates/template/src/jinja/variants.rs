@@ -26,7 +26,8 @@ struct Branch<'t> {
     /// The index of the branch around this one.
     parent: Option<usize>,
     is_in_loop: bool,
-    /// How much text it has outside the branches within it.
+    /// How much text it has outside the branches within it. White space does not count, so that a fix of the
+    /// layout does not change which renderings are kept.
     text: usize,
 }
 
@@ -72,11 +73,9 @@ impl<'t> Branches<'t> {
     fn collect(&mut self, nodes: &'t [Node], parent: Option<usize>, is_in_loop: bool) {
         for node in nodes {
             match (node, parent) {
-                // dbt models have many branches that only set variables, and each rendering costs a whole lint.
-                (Node::Text(_, text), Some(parent)) if self.policy == Policy::Dbt => {
-                    self.list[parent].text += text.trim().len();
+                (Node::Text(_, text), Some(parent)) => {
+                    self.list[parent].text += text.bytes().filter(|byte| !byte.is_ascii_whitespace()).count();
                 }
-                (Node::Text(_, text), Some(parent)) => self.list[parent].text += text.len(),
                 (Node::Block(block), _) => self.collect_block(block, parent, is_in_loop),
                 _ => {}
             }
@@ -87,7 +86,10 @@ impl<'t> Branches<'t> {
         for arm in block.arms() {
             match block.kind {
                 BlockKind::If => {
-                    self.list.push(Branch { block, arm, parent, is_in_loop, text: 0 });
+                    // SQLFluff lints a branch of mere white space. In dbt such branches, which only set
+                    // variables, are too many to spend a lint on each.
+                    let text = usize::from(self.policy != Policy::Dbt && !arm.body.is_empty());
+                    self.list.push(Branch { block, arm, parent, is_in_loop, text });
                     self.collect(&arm.body, Some(self.list.len() - 1), false);
                 }
                 BlockKind::For(_) => self.collect(&arm.body, parent, true),

@@ -118,10 +118,12 @@ impl<'c> Fitter<'c> {
         // A stand-in in the other case would look like an inconsistency of the file.
         let in_capitals = original.sql.contains("SELECT");
         let mut sql = String::with_capacity(original.sql.len() + 64);
+        let mut ordinal = 0;
         let slices = original.map.slices().iter().map(|slice| {
+            ordinal += usize::from(is_opaque(slice));
             let start = sql.len();
             match is_opaque(slice).then(|| self.shapes[&slice.source.start]).flatten() {
-                Some(shape) => sql.push_str(&shape.text(slice.source.start, in_capitals)),
+                Some(shape) => sql.push_str(&shape.text(ordinal, in_capitals)),
                 None => sql.push_str(text_at(&original.sql, &slice.sql)),
             }
             Slice { sql: bytes(start..sql.len()), ..slice.clone() }

@@ -81,10 +81,10 @@ const BEFORE_QUERY: &[&str] = &["all", "except", "intersect", "union"];
 const BEFORE_BRACKETED_QUERY: &[&str] = &["all", "as", "exists", "from", "join", "union"];
 
 impl Shape {
-    /// The stand-in of the tag at a source offset. Each has a name of its own, so that none repeats another.
-    pub(super) fn text(self, offset: u32, in_capitals: bool) -> String {
+    /// The text of the nth stand-in. Its name repeats no other, and stays the same when a fix moves the tag.
+    pub(super) fn text(self, ordinal: usize, in_capitals: bool) -> String {
         let text = if in_capitals { self.0.to_ascii_uppercase() } else { self.0.to_owned() };
-        text.replace('#', &format!("{NAME}_{offset}"))
+        text.replace('#', &format!("{NAME}_{ordinal}"))
     }
 
     /// The likeliest shape between two pieces of SQL.

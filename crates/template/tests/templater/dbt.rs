@@ -90,6 +90,16 @@ fn dispatch_prefers_the_project_then_the_warehouse() {
 }
 
 #[test]
+fn the_project_decides_the_quoting() {
+    let project = project(&[("dbt_project.yml", "name: shop\nquoting: {database: true}")]);
+    let source = "{{ ref('m') }} {{ ref('m').quote(database=false, identifier=true) }}";
+    assert_eq!(
+        model_sql(&dbt("snowflake"), &project, source),
+        r#""dbt_database".dbt_schema.m dbt_database.dbt_schema."m""#
+    );
+}
+
+#[test]
 fn a_project_can_replace_ref() {
     let own = (
         "macros/a.sql",

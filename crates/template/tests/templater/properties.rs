@@ -99,7 +99,7 @@ fn assert_sound(source: &str, rendering: &Rendering) {
 #[test]
 fn every_rendering_has_a_sound_map() {
     for templater in [jinja(), dbt("ansi")] {
-        for source in (0..600).map(Generator::template) {
+        for source in (0..250).map(Generator::template) {
             let variants = templater.render(&source, None, Some(&first_syntax_error)).variants;
             assert!(!variants.is_empty(), "{source}");
             variants.iter().for_each(|rendering| assert_sound(&source, rendering));

@@ -60,6 +60,12 @@ fn a_real_syntax_error_stays_and_the_search_ends() {
 }
 
 #[test]
+fn stand_ins_do_not_change_with_the_layout() {
+    let words = |model| fitted(model).0.split_whitespace().collect::<Vec<_>>().join(" ");
+    assert_eq!(words("select @, @ from t @"), words("select\n    @,\n    @\nfrom t\n@"));
+}
+
+#[test]
 fn sql_without_a_guess_is_not_parsed() {
     assert_eq!(fitted("select {{ 1 }}").1, 0);
 }
