@@ -66,7 +66,7 @@ impl Summary {
             syntax_errors: document.tree.errors().len(),
             kept_tokens: known_tokens(document)
                 .filter(is_kept)
-                .map(|token| hash_token(token, document.tree))
+                .flat_map(|token| hash_parts(token, document.tree))
                 .collect(),
             may_gain_tokens: !rewritten.is_empty(),
             comments: hash_comments(document),
@@ -84,7 +84,7 @@ impl Summary {
     }
 
     fn has_kept_code(&self, after: Document) -> bool {
-        let mut tokens = known_tokens(after).map(|token| hash_token(token, after.tree));
+        let mut tokens = known_tokens(after).flat_map(|token| hash_parts(token, after.tree));
         if self.may_gain_tokens {
             self.kept_tokens.iter().all(|&kept| tokens.any(|token| token == kept))
         } else {
@@ -106,6 +106,20 @@ fn holds_stand_in(sql: Span, document: Document) -> bool {
 fn overlaps_any(span: Span, ranges: &[Bytes]) -> bool {
     let next = ranges.get(ranges.partition_point(|range| range.end <= span.start));
     next.is_some_and(|range| range.start < span.end)
+}
+
+/// `> =` may be closed up to `>=`, so such operators are compared character by character.
+fn hash_parts(token: &Token, tree: &Tree) -> impl Iterator<Item = u32> {
+    let text = if token.lexeme == Lexeme::Punctuation { tree.slice(token.span).as_bytes() } else { &[] };
+    let character = |&byte: &u8| !u32::from(byte);
+    let (first, second) = match text {
+        [only] => (character(only), None),
+        [first, second @ b'='] | [first @ (b'<' | b'!'), second @ (b'<' | b'>')] => {
+            (character(first), Some(character(second)))
+        }
+        _ => (hash_token(token, tree), None),
+    };
+    std::iter::once(first).chain(second)
 }
 
 /// Only a bare word may change its case.

@@ -12,8 +12,15 @@ use crate::{Blank, Findings, Layout, Origin, Place};
 
 /// `joined` lists the atoms that another finding pulls up to the line before.
 pub(super) fn check_lines(lines: &Lines, joined: &[usize], findings: &mut Findings) {
-    let mut check =
-        Check { layout: lines.layout, lines, joined, findings, forced: Vec::new(), last_change: None };
+    let mut check = Check {
+        layout: lines.layout,
+        lines,
+        joined,
+        findings,
+        forced: Vec::new(),
+        last_change: None,
+        is_shifted: false,
+    };
     for &line in &lines.lines {
         if line.is_first {
             check.first_indent();
@@ -38,6 +45,8 @@ struct Check<'c> {
     forced: Vec<i32>,
     /// The last atom whose indent a finding changes, and to what.
     last_change: Option<(usize, Blank)>,
+    /// Whether the first line is indented. Until that is mended, it stands for all that belong at the margin.
+    is_shifted: bool,
 }
 
 impl Check<'_> {
@@ -45,7 +54,8 @@ impl Check<'_> {
         let layout = self.layout;
         let is_indented =
             layout.pieces(0).iter().any(|piece| piece.blank().is_some() && piece.origin != Origin::Generated);
-        if is_indented && !layout.space(0).has_source_newline() {
+        self.is_shifted = is_indented && !layout.space(0).has_source_newline();
+        if self.is_shifted {
             let anchor = layout.anchor(Place::of_piece(0, 0));
             self.findings.report(layout, anchor, format_args!("Do not indent the first line."), |fix| {
                 fix.clear_space(0)
@@ -64,6 +74,9 @@ impl Check<'_> {
         let wanted = self.blank(line.depth - stacks.count(still_open) + self.forced.len() as i32);
         let wanted = wanted.shortened(overhang(self.layout, atom)).unwrap_or(wanted);
         let found = self.layout.indent(atom);
+        if self.is_shifted && (wanted.is_empty() || self.layout.atom(atom).is_comment()) {
+            return;
+        }
         if found != wanted && !self.excuses_comment(line, found, wanted) && self.report(atom, wanted) {
             self.last_change = Some((atom, wanted));
         }

@@ -47,7 +47,9 @@ impl Ruler<'_> {
 
     fn add_atom(&mut self, atom: usize) -> ControlFlow<()> {
         let atom = self.layout.atom(atom);
-        if atom.tag() == Some(SliceKind::Skipped) && !self.layout.source_text(atom.source).contains(['{', '\n']) {
+        if atom.tag() == Some(SliceKind::Skipped)
+            && !self.layout.source_text(atom.source).contains(['{', '\n'])
+        {
             return ControlFlow::Continue(());
         }
         if !atom.is_literal {

@@ -70,6 +70,9 @@ impl Parser<'_> {
             true
         } else if self.at_one_of(WordSet::BinaryOperator) || self.token().lexeme == Lexeme::CustomOperator {
             self.bump(Kind::BINARY_OPERATOR)
+        } else if self.at_split_comparison() {
+            let half = Kind::RAW_COMPARISON_OPERATOR;
+            self.node(Kind::COMPARISON_OPERATOR, |p| p.bump(half) && p.bump(half))
         } else if self.at_one_of(WordSet::ComparisonOperator) {
             self.bump(Kind::COMPARISON_OPERATOR)
         } else if self.at_maybe_negated(Symbol::BETWEEN) {
@@ -78,6 +81,15 @@ impl Parser<'_> {
         } else {
             false
         }
+    }
+
+    /// A comparison with white space inside, such as `> =`. LT01 closes it up.
+    fn at_split_comparison(&self) -> bool {
+        matches!(
+            (self.peek(0).symbol, self.peek(1).symbol),
+            (Symbol::LESS_SIGN | Symbol::GREATER_SIGN | Symbol::BANG, Symbol::EQUALS_SIGN)
+                | (Symbol::LESS_SIGN, Symbol::GREATER_SIGN)
+        )
     }
 
     fn at_maybe_negated(&self, word: Symbol) -> bool {
