@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use crate::folders::{self, Folders, absolute, down_from_shared};
 use crate::ignores::{Ignores, Reached};
 use crate::layer::{CORE, Entry, Layer};
-use crate::{Config, Error, Source, formats};
+use crate::{Config, Error, Source, formats, renamed};
 
 /// Where config is looked for.
 #[derive(Clone, Debug, Default)]
@@ -80,7 +80,7 @@ impl Resolver {
         for (key, text) in &search.overrides {
             overrides.insert(CORE, Entry::new(key, text, 0));
         }
-        top_layers.push(Arc::new(overrides));
+        top_layers.push(Arc::new(renamed::migrate(overrides)?));
         Ok(Self {
             search,
             top_layers,

@@ -15,7 +15,7 @@ options! {
         /// Codes, names, groups, aliases and globs, as written. Empty selects every rule.
         rules: Vec<String>,
         exclude_rules: Vec<String>,
-        /// Rules whose findings are shown, but fail no run and are not fixed.
+        /// Rules whose findings are shown and fixed, but fail no run.
         warnings: Vec<String>,
         ignore: Vec<Category>,
         max_line_length: Limit,
