@@ -32,12 +32,14 @@ mod manual;
 mod noqa;
 mod report;
 mod runs;
+mod size;
 mod variants;
 mod violation;
 
 pub use fix::{Breach, Fixed, Refusal};
 pub use linter::Linter;
 pub use manual::{explain, reference};
+pub use size::Size;
 pub use sqllint_config::Config;
 pub use sqllint_rules::{Example, Explanation, Rule, Safety, Selection, rules};
 pub use sqllint_syntax::STACK_SIZE;

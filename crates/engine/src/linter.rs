@@ -13,7 +13,7 @@ use crate::codes::Codes;
 use crate::line_ends::Normalised;
 use crate::report::{self, Start};
 use crate::runs::{RunSizes, runs};
-use crate::{Fixed, Violation, fix};
+use crate::{Fixed, Size, Violation, fix};
 
 /// The rules of `sqllint format`.
 const FORMAT_RULES: [&str; 9] =
@@ -107,19 +107,31 @@ impl Linter {
     }
 
     /// Like [`lint`](Self::lint), but hands over the violations of a large text part by part, so that they need not
-    /// all be in memory at once.
-    pub fn lint_in_parts(&self, text: &str, path: Option<&Path>, mut take: impl FnMut(Vec<Violation>)) {
+    /// all be in memory at once. Returns how much SQL there was.
+    pub fn lint_in_parts(
+        &self,
+        text: &str,
+        path: Option<&Path>,
+        mut take: impl FnMut(Vec<Violation>),
+    ) -> Size {
+        let mut size = Size::default();
         let purpose = if self.mode.reports_edits { Purpose::ReportWithEdits } else { Purpose::Report };
         let (mut inherited, mut start) = (Legacy::default(), Start::default());
         for run in runs(self, text) {
             let source = Normalised::new(run.statements);
             let setting = Setting { linter: self, path, inherited: &inherited, ends_file: run.ends_file };
-            let outcome = analyse(source.text(), setting, purpose, |analysis| analysis.lint());
+            let outcome = analyse(source.text(), setting, purpose, |analysis| {
+                size +=
+                    analysis.documents.first().map(|document| Size::of(document.tree)).unwrap_or_default();
+                analysis.lint()
+            });
+            size.rendered_chars += run.empty_lines.len();
             take(report::violations(self, &source, start, outcome.groups));
             if !run.ends_file {
                 (inherited, start) = (outcome.legacy, start.after(run.statements).after(run.empty_lines));
             }
         }
+        size
     }
 
     /// Makes every safe fix, and under `unsafe_fixes` the others too.

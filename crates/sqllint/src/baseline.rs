@@ -12,61 +12,69 @@ use sqllint_config::absolute;
 use sqllint_engine::Violation;
 
 use crate::files::write;
-use crate::fingerprint::line_hashes;
+use crate::fingerprint::{Fingerprint, Fingerprinter};
 use crate::status::Failure;
 
 const HEADING: &str = "# sqllint baseline, format ";
 const VERSION: &str = "1";
 
-/// How many findings one file has for each code and line hash.
-pub(crate) type Counts = BTreeMap<(String, u64), u32>;
+/// How many findings of each fingerprint one file has.
+pub(crate) type Counts = BTreeMap<Fingerprint, u32>;
 
 pub(crate) struct Baseline {
     path: PathBuf,
     working_dir: PathBuf,
     folder: PathBuf,
     files: BTreeMap<String, Counts>,
-    pub(crate) is_new: bool,
+    /// Whether this run writes the baseline, in which case every finding is a known one.
+    pub(crate) records: bool,
+}
+
+/// Holds back the known findings of one file.
+pub(crate) struct Sieve<'a> {
+    fingerprinter: Fingerprinter<'a>,
+    records: bool,
+    /// The findings met so far if the baseline records, else the known ones that are not yet met.
+    pub(crate) counts: Counts,
+    pub(crate) held_back: usize,
+}
+
+impl Sieve<'_> {
+    pub(crate) fn lets_through(&mut self, violation: &Violation) -> bool {
+        let fingerprint = self.fingerprinter.of(violation);
+        if self.records {
+            *self.counts.entry(fingerprint).or_default() += 1;
+        } else if let Some(count) = self.counts.get_mut(&fingerprint).filter(|count| **count > 0) {
+            *count -= 1;
+        } else {
+            return true;
+        }
+        self.held_back += 1;
+        false
+    }
 }
 
 impl Baseline {
-    /// Reads the file, or starts an empty baseline if there is none.
-    pub(crate) fn open(path: &Path, working_dir: &Path) -> Result<Self, Failure> {
-        let (files, is_new) = match std::fs::read_to_string(path) {
-            Ok(text) => (
-                parse(&text)
-                    .map_err(|(line, reason)| Failure(format!("{}:{line}: {reason}", path.display())))?,
-                false,
-            ),
+    /// Reads the file. If there is none, or if it is to be updated, the baseline records.
+    pub(crate) fn open(path: &Path, working_dir: &Path, is_update: bool) -> Result<Self, Failure> {
+        let malformed = |(line, reason)| Failure(format!("{}:{line}: {reason}", path.display()));
+        let (files, records) = match std::fs::read_to_string(path) {
+            Ok(text) => (parse(&text).map_err(malformed)?, is_update),
             Err(error) if error.kind() == ErrorKind::NotFound => (BTreeMap::new(), true),
             Err(error) => return Err(Failure::io(path, "be read", &error)),
         };
         let folder = absolute(working_dir, path.parent().unwrap_or(Path::new("")));
-        Ok(Self { path: path.to_owned(), working_dir: working_dir.to_owned(), folder, files, is_new })
+        Ok(Self { path: path.to_owned(), working_dir: working_dir.to_owned(), folder, files, records })
     }
 
-    /// Takes the known findings out of a file's, and says how many they were.
-    pub(crate) fn remove_known(&self, file: &Path, text: &str, violations: &mut Vec<Violation>) -> usize {
-        let Some(mut known) = self.files.get(&self.name_of(file)).cloned() else { return 0 };
-        let before = violations.len();
-        let mut hashes = line_hashes(text, violations).collect::<Vec<_>>().into_iter();
-        violations.retain(|violation| {
-            let count = hashes.next().and_then(|hash| known.get_mut(&(violation.code().to_owned(), hash)));
-            count.filter(|count| **count > 0).map(|count| *count -= 1).is_none()
-        });
-        before - violations.len()
-    }
-
-    pub(crate) fn count(text: &str, violations: &[Violation]) -> Counts {
-        let mut counts = Counts::new();
-        for (violation, hash) in violations.iter().zip(line_hashes(text, violations)) {
-            *counts.entry((violation.code().to_owned(), hash)).or_default() += 1;
-        }
-        counts
+    pub(crate) fn sieve<'a>(&self, file: &Path, text: &'a str) -> Sieve<'a> {
+        let counts =
+            self.files.get(&self.name_of(file)).filter(|_| !self.records).cloned().unwrap_or_default();
+        Sieve { fingerprinter: Fingerprinter::new(text), records: self.records, counts, held_back: 0 }
     }
 
     /// Writes the baseline with new entries for some files. The others keep theirs, as long as they exist.
-    pub(crate) fn save(mut self, recorded: Vec<(&Path, Counts)>) -> Result<(), Failure> {
+    pub(crate) fn save(mut self, recorded: Vec<(&Path, Counts)>) -> Result<PathBuf, Failure> {
         self.files.retain(|name, _| self.folder.join(name).exists());
         for (file, counts) in recorded {
             self.files.insert(self.name_of(file), counts);
@@ -76,11 +84,11 @@ impl Baseline {
             let needs_quotes = name.starts_with('"') || name.contains(char::is_control);
             let name =
                 if needs_quotes { serde_json::Value::from(name.as_str()).to_string() } else { name.clone() };
-            for ((code, hash), count) in counts {
-                let _ = writeln!(text, "{code} {hash:016x} {count} {name}");
+            for (fingerprint, count) in counts {
+                let _ = writeln!(text, "{fingerprint} {count} {name}");
             }
         }
-        write::create_or_replace(&self.path, text.as_bytes())
+        write::create_or_replace(&self.path, text.as_bytes()).map(|()| self.path)
     }
 
     /// The way from the baseline's folder to a file, spelled the same on every system.
@@ -111,9 +119,11 @@ fn parse(text: &str) -> Result<BTreeMap<String, Counts>, (usize, String)> {
     Ok(files)
 }
 
-fn parse_entry(line: &str) -> Option<(String, (String, u64), u32)> {
+fn parse_entry(line: &str) -> Option<(String, Fingerprint, u32)> {
     let mut fields = line.splitn(4, ' ');
     let (code, hash, count, name) = (fields.next()?, fields.next()?, fields.next()?, fields.next()?);
     let name = if name.starts_with('"') { serde_json::from_str(name).ok()? } else { name.to_owned() };
-    Some((name, (code.to_owned(), u64::from_str_radix(hash, 16).ok()?), count.parse().ok()?))
+    let fingerprint =
+        Fingerprint { code: code.to_owned().into(), line_hash: u64::from_str_radix(hash, 16).ok()? };
+    Some((name, fingerprint, count.parse().ok()?))
 }

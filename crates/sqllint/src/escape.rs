@@ -8,9 +8,10 @@ use serde::Serialize;
 /// GitHub's runner takes this for the start of a command, wherever in a line it stands.
 const OLD_WORKFLOW_COMMAND: &str = "##[";
 
-/// Whether a character can move the cursor, start an escape sequence or reorder the text around it.
+/// Whether a character can move the cursor, start an escape sequence or reorder the text around it, or is none at all.
 pub(crate) fn is_hazard(character: char) -> bool {
-    character.is_control() || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+    character.is_control()
+        || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
 }
 
 /// Whether the text is printable ASCII with nothing that any format must escape. Written to be vectorised.
@@ -23,7 +24,11 @@ pub(crate) fn line(text: &str) -> Cow<'_, str> {
     if is_plain(text) {
         return Cow::Borrowed(text);
     }
-    Cow::Owned(escape_where(text, is_hazard).replace(OLD_WORKFLOW_COMMAND, "##\\["))
+    Cow::Owned(without_commands(&escape_where(text, is_hazard)))
+}
+
+pub(crate) fn without_commands(text: &str) -> String {
+    text.replace(OLD_WORKFLOW_COMMAND, "##\\[")
 }
 
 /// A file name that is harmless even at the start of a line, where `::` would open a workflow command.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::path::Path;
 
 use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag, TagEnd};
-use sqllint_engine::{Fixed, Linter, Position, Violation};
+use sqllint_engine::{Fixed, Linter, Position, Size, Violation};
 
 use crate::position;
 
@@ -27,12 +27,18 @@ struct LineStart {
     position: Position,
 }
 
-pub(crate) fn lint(linter: &Linter, markdown: &str, path: &Path) -> Vec<Violation> {
-    let mut all = Vec::new();
+pub(crate) fn lint_in_parts(
+    linter: &Linter,
+    markdown: &str,
+    path: &Path,
+    mut take: impl FnMut(Vec<Violation>),
+) -> Size {
+    let mut size = Size::default();
     for block in blocks(markdown) {
-        all.extend(linter.lint(&block.sql, Some(path)).into_iter().map(|violation| block.place(violation)));
+        let place = |part: Vec<_>| take(part.into_iter().map(|violation| block.place(violation)).collect());
+        size += linter.lint_in_parts(&block.sql, Some(path), place);
     }
-    all
+    size
 }
 
 pub(crate) fn fix(linter: &Linter, markdown: &str, path: &Path) -> Fixed {
@@ -52,7 +58,8 @@ pub(crate) fn fix(linter: &Linter, markdown: &str, path: &Path) -> Fixed {
         }
     }
     let text = (copied > 0).then(|| text + &markdown[copied..]);
-    let violations = lint(linter, text.as_deref().unwrap_or(markdown), path);
+    let mut violations = Vec::new();
+    lint_in_parts(linter, text.as_deref().unwrap_or(markdown), path, |part| violations.extend(part));
     Fixed { text, applied: applied.into_values().collect(), violations, refusal }
 }
 

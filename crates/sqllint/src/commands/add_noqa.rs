@@ -12,7 +12,7 @@ use crate::args::{Format, LintArgs};
 use crate::console::Console;
 use crate::files::{Document, Input};
 use crate::position::line_around;
-use crate::report::{Checked, Entry, Renderer, Report, counted};
+use crate::report::{Entry, Renderer, Report, Subject, counted};
 use crate::status::{Failure, Status};
 use crate::workspace::Workspace;
 
@@ -59,7 +59,7 @@ fn silence(input: &Input, content: Content, renderer: Renderer) -> Result<(usize
     let document = match content {
         Ok(document) => document,
         Err(violations) => {
-            return Ok((0, renderer.entry(Checked { name, text: "", violations: &violations })));
+            return Ok((0, renderer.entry(Subject { name, text: "" }, &violations)));
         }
     };
     let (mut text, mut violations) = (document.text.clone(), document.lint());
@@ -72,10 +72,10 @@ fn silence(input: &Input, content: Content, renderer: Renderer) -> Result<(usize
         if commented == text || rendered_code(&document, &commented) != code {
             break;
         }
-        violations = document.lint_text(&commented);
+        violations = document.linter.lint(&commented, Some(document.path));
         text = commented;
     }
-    let left = renderer.entry(Checked { name, text: &text, violations: &violations });
+    let left = renderer.entry(Subject { name, text: &text }, &violations);
     if text != document.text {
         document.save(text)?;
     }

@@ -17,6 +17,10 @@ use crate::workspace::Workspace;
 /// A file's text, or the findings that say why it has none.
 pub(super) type Content<'a> = Result<Document<'a>, Vec<Violation>>;
 
+pub(super) fn text_of<'c>(content: &'c Content) -> &'c str {
+    content.as_ref().map_or("", |document| &document.text)
+}
+
 enum Outcome<T> {
     Done(T),
     TooLarge(String),

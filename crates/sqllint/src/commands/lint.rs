@@ -4,16 +4,20 @@ use std::ops::ControlFlow;
 use std::path::Path;
 
 use sqllint_config::Source;
-use sqllint_engine::Linter;
+use sqllint_engine::{Linter, Size, Violation};
 
-use super::batch::{Batch, Content};
+use super::batch::{Batch, Content, text_of};
 use crate::args::{Format, LintArgs};
 use crate::baseline::{Baseline, Counts};
 use crate::console::{Console, Output};
 use crate::files::Input;
-use crate::report::{Checked, Entry, Renderer, Report, Tally, counted};
+use crate::parallel::catch_bug;
+use crate::report::{Entry, Renderer, Report, Subject, Tally, counted};
 use crate::status::{Failure, Status};
 use crate::workspace::Workspace;
+
+/// The report of a longer text could fill the memory, so it is written as it is made, when the file's turn comes.
+const LARGEST_BUFFERED: usize = 8 << 20;
 
 pub(super) fn run(args: &LintArgs, console: &Console) -> Result<Status, Failure> {
     let mut workspace = Workspace::open(&args.run.config, args.run.overrides(), console)?;
@@ -21,30 +25,26 @@ pub(super) fn run(args: &LintArgs, console: &Console) -> Result<Status, Failure>
         workspace = workspace.preparing(Linter::with_edits);
     }
     let inputs = workspace.inputs_of_run(&args.run)?;
-    let baseline =
-        args.baseline.as_ref().map(|path| Baseline::open(path, workspace.working_dir())).transpose()?;
+    let baseline = args
+        .baseline
+        .as_ref()
+        .map(|path| Baseline::open(path, workspace.working_dir(), args.update_baseline));
+    let baseline = baseline.transpose()?;
     let output = console.stdout_or(args.write_output.as_deref())?;
-    let job = Job {
-        renderer: renderer(args, &output, &workspace),
-        records: args.update_baseline || baseline.as_ref().is_some_and(|baseline| baseline.is_new),
-        baseline,
-    };
+    let job = Job { renderer: renderer(args, &output, &workspace), baseline: baseline.as_ref() };
 
-    let mut report = Report::begin(job.renderer, output);
-    let mut recorded = Vec::new();
-    let status = Batch::of_run(&workspace, &args.run).run(
+    let mut collector =
+        Collector { report: Report::begin(job.renderer, output), recorded: Vec::new(), bugs: Vec::new() };
+    let mut status = Batch::of_run(&workspace, &args.run).run(
         &inputs,
-        |input, content| Ok(job.lint(input, content)),
-        |input, (entry, counts)| {
-            report.add(entry);
-            recorded.extend(counts.map(|counts| (input.path.as_path(), counts)));
-            if report.output.is_closed() && !job.records {
-                ControlFlow::Break(())
-            } else {
-                ControlFlow::Continue(())
-            }
-        },
+        |input, content| Ok(job.start(input, content)),
+        |input, progress| collector.take(&job, input, progress),
     )?;
+    let Collector { mut report, recorded, bugs } = collector;
+    for bug in bugs {
+        console.error(bug);
+        status = Status::Failed;
+    }
     report.end(status != Status::Failed);
     let Report { mut output, tally, .. } = report;
     if args.statistics {
@@ -52,15 +52,15 @@ pub(super) fn run(args: &LintArgs, console: &Console) -> Result<Status, Failure>
     }
     output.finish()?;
 
-    let is_prose = job.renderer.is_prose() || args.statistics;
-    job.save_baseline(recorded, args, &tally, console)?;
-    if !args.run.quiet && (is_prose || args.write_output.is_some()) {
+    let has_summary = job.renderer.is_prose() || args.statistics || args.write_output.is_some();
+    if let Some(baseline) = baseline.filter(|baseline| baseline.records) {
+        let path = baseline.save(recorded)?;
+        console.note(format_args!("{}: recorded {}", path.display(), counted(tally.known, "finding")));
+    }
+    if has_summary && !args.run.quiet {
         sum_up(&tally, &inputs, status, console)?;
     }
-    Ok(match status.max(tally.status()) {
-        Status::Findings if args.nofail => Status::Clean,
-        status => status,
-    })
+    Ok(if args.nofail && status != Status::Failed { Status::Clean } else { status.max(tally.status()) })
 }
 
 fn renderer(args: &LintArgs, output: &Output, workspace: &Workspace) -> Renderer {
@@ -72,42 +72,76 @@ fn renderer(args: &LintArgs, output: &Output, workspace: &Workspace) -> Renderer
     renderer
 }
 
-struct Job {
+struct Job<'a> {
     renderer: Renderer,
-    baseline: Option<Baseline>,
-    /// Whether this run writes the baseline, in which case every finding is a known one.
-    records: bool,
+    baseline: Option<&'a Baseline>,
 }
 
-impl Job {
-    fn lint(&self, input: &Input, content: Content) -> (Entry, Option<Counts>) {
-        let (text, mut violations) = match &content {
-            Ok(document) => (document.text.as_str(), document.lint()),
-            Err(violations) => ("", violations.clone()),
-        };
-        let counts = self.records.then(|| Baseline::count(text, &violations));
-        let known = match &self.baseline {
-            Some(_) if self.records => std::mem::take(&mut violations).len(),
-            Some(baseline) => baseline.remove_known(&input.path, text, &mut violations),
-            None => 0,
-        };
-        let mut entry = self.renderer.entry(Checked { name: &input.name(), text, violations: &violations });
-        entry.tally.known = known;
-        (entry, counts)
+/// A file's entry, and what a baseline that records is to hold for it.
+type Linted = (Entry, Counts);
+
+enum Progress<'a> {
+    Linted(Linted),
+    Waiting(Content<'a>),
+}
+
+impl Job<'_> {
+    fn start<'i>(&self, input: &Input, content: Content<'i>) -> Progress<'i> {
+        if text_of(&content).len() > LARGEST_BUFFERED {
+            Progress::Waiting(content)
+        } else {
+            Progress::Linted(self.lint(input, &content, None))
+        }
     }
 
-    fn save_baseline(
-        self,
-        recorded: Vec<(&Path, Counts)>,
-        args: &LintArgs,
-        tally: &Tally,
-        console: &Console,
-    ) -> Result<(), Failure> {
-        if let (Some(baseline), Some(path), true) = (self.baseline, &args.baseline, self.records) {
-            baseline.save(recorded)?;
-            console.note(format_args!("{}: recorded {}", path.display(), counted(tally.known, "finding")));
+    /// With a report at hand, all but the end of the entry goes straight into it.
+    fn lint(&self, input: &Input, content: &Content, mut report: Option<&mut Report>) -> Linted {
+        let (name, text) = (&input.name(), text_of(content));
+        let mut writer = self.renderer.open(Subject { name, text });
+        let mut sieve = self.baseline.map(|baseline| baseline.sieve(&input.path, text));
+        let mut take = |mut part: Vec<Violation>| {
+            sieve.iter_mut().for_each(|sieve| part.retain(|violation| sieve.lets_through(violation)));
+            writer.add(&part);
+            report.iter_mut().for_each(|report| report.add(writer.piece()));
+        };
+        let size = match content {
+            Ok(document) => document.lint_in_parts(take),
+            Err(violations) => {
+                take(violations.clone());
+                Size::default()
+            }
+        };
+        let mut entry = writer.close(size);
+        entry.tally.known = sieve.as_ref().map_or(0, |sieve| sieve.held_back);
+        (entry, sieve.map(|sieve| sieve.counts).unwrap_or_default())
+    }
+}
+
+struct Collector<'a> {
+    report: Report,
+    recorded: Vec<(&'a Path, Counts)>,
+    bugs: Vec<Failure>,
+}
+
+impl<'a> Collector<'a> {
+    fn take(&mut self, job: &Job, input: &'a Input, progress: Progress) -> ControlFlow<()> {
+        let linted = match progress {
+            Progress::Linted(linted) => Ok(linted),
+            Progress::Waiting(content) => catch_bug(|| job.lint(input, &content, Some(&mut self.report))),
+        };
+        let records = job.baseline.is_some_and(|baseline| baseline.records);
+        match linted {
+            Ok((entry, counts)) => {
+                self.report.add(entry);
+                self.recorded.extend(records.then_some((input.path.as_path(), counts)));
+            }
+            Err(bug) => self.bugs.push(Failure::at(&input.path, bug)),
         }
-        Ok(())
+        if self.report.output.is_closed() && !records {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
     }
 }
 
@@ -132,7 +166,7 @@ pub(super) fn suggest_dialect(tally: &Tally, inputs: &[Input], console: &Console
             .origin("core", "dialect")
             .is_some_and(|origin| origin.source == Source::Defaults)
     };
-    if tally.has_syntax_errors() && inputs.iter().all(lacks_dialect) {
+    if tally.has_syntax_errors && inputs.iter().all(lacks_dialect) {
         console.note(
             "no dialect is set, so the SQL was read as `ansi`; pass --dialect, or let `sqllint init` find it",
         );

@@ -8,7 +8,7 @@ use super::batch::{Batch, Content};
 use crate::args::{FileArgs, Format, Overrides};
 use crate::console::Console;
 use crate::escape;
-use crate::report::{Checked, Renderer, Report};
+use crate::report::{Renderer, Report, Subject};
 use crate::status::{Failure, Status};
 use crate::workspace::Workspace;
 
@@ -22,10 +22,7 @@ pub(super) fn run(args: &FileArgs, console: &Console) -> Result<Status, Failure>
         &inputs,
         |input, content| {
             let (text, violations) = faults(&content, |origin| origin == Origin::Templater);
-            Ok((
-                variants(&content),
-                renderer.entry(Checked { name: &input.name(), text, violations: &violations }),
-            ))
+            Ok((variants(&content), renderer.entry(Subject { name: &input.name(), text }, &violations)))
         },
         |input, (variants, entry)| {
             for (sql, number) in variants.iter().zip(1..) {

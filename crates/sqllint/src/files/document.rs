@@ -4,7 +4,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use sqllint_config::Category;
-use sqllint_engine::{Fixed, Linter, Origin, Position, Violation};
+use sqllint_engine::{Fixed, Linter, Origin, Position, Size, Violation};
 use sqllint_text::Format;
 
 use super::{Input, write};
@@ -96,15 +96,16 @@ impl Document<'_> {
     }
 
     pub(crate) fn lint(&self) -> Vec<Violation> {
-        self.lint_text(&self.text)
+        let mut all = Vec::new();
+        self.lint_in_parts(|part| all.extend(part));
+        all
     }
 
-    /// Lints another text as if it were this file's.
-    pub(crate) fn lint_text(&self, text: &str) -> Vec<Violation> {
+    pub(crate) fn lint_in_parts(&self, take: impl FnMut(Vec<Violation>)) -> Size {
         if self.is_markdown() {
-            markdown::lint(&self.linter, text, self.path)
+            markdown::lint_in_parts(&self.linter, &self.text, self.path, take)
         } else {
-            self.linter.lint(text, Some(self.path))
+            self.linter.lint_in_parts(&self.text, Some(self.path), take)
         }
     }
 

@@ -1,23 +1,35 @@
 //! One `path:line:column: CODE message` line for each finding.
 
-use super::Checked;
+use sqllint_engine::Violation;
+
+use super::{Form, Subject};
 use crate::console::Palette;
 use crate::escape;
 
-pub(super) fn write(out: &mut Vec<u8>, file: Checked, palette: Palette) {
-    let name = palette.paint(Palette::BOLD, escape::file_name(file.name)).to_string();
-    let mut number = itoa::Buffer::new();
-    let mut push = |text: &str| out.extend_from_slice(text.as_bytes());
-    for violation in file.violations {
-        push(&name);
+pub(super) struct Lines {
+    name: String,
+    palette: Palette,
+}
+
+impl Lines {
+    pub(super) fn new(subject: Subject, palette: Palette) -> Self {
+        Self { name: palette.paint(Palette::BOLD, escape::file_name(subject.name)).to_string(), palette }
+    }
+}
+
+impl Form for Lines {
+    fn finding(&mut self, out: &mut Vec<u8>, violation: &Violation) {
+        let mut number = itoa::Buffer::new();
+        let mut push = |text: &str| out.extend_from_slice(text.as_bytes());
+        push(&self.name);
         push(":");
         push(number.format(violation.start.line));
         push(":");
         push(number.format(violation.start.column));
         push(": ");
-        if palette.has_colour {
+        if self.palette.has_colour {
             let style = if violation.is_warning { Palette::YELLOW } else { Palette::RED };
-            push(&palette.paint(style, violation.code()).to_string());
+            push(&self.palette.paint(style, violation.code()).to_string());
         } else {
             push(violation.code());
         }
@@ -25,8 +37,4 @@ pub(super) fn write(out: &mut Vec<u8>, file: Checked, palette: Palette) {
         push(&escape::line(&violation.message));
         push("\n");
     }
-}
-
-pub(super) fn clean(out: &mut Vec<u8>, file: Checked) {
-    out.extend_from_slice(format!("{}: clean\n", escape::file_name(file.name)).as_bytes());
 }

@@ -8,8 +8,8 @@ use miette::{
 };
 use sqllint_engine::{Safety, Violation};
 
-use super::Checked;
 use super::tally::title;
+use super::{Form, Subject};
 use crate::console::Palette;
 use crate::escape;
 
@@ -17,22 +17,32 @@ use crate::escape;
 const BYTES_BEFORE: usize = 80;
 const BYTES_FROM: usize = 100;
 
-pub(super) fn write(out: &mut Vec<u8>, file: Checked, palette: Palette, width: Option<usize>) {
-    let theme =
-        if palette.has_colour { GraphicalTheme::unicode() } else { GraphicalTheme::unicode_nocolor() };
-    let handler = GraphicalReportHandler::new_themed(theme).with_context_lines(0).with_break_words(false);
-    let handler = match width {
-        Some(width) => handler.with_width(width),
-        None => handler.with_wrap_lines(false),
-    };
-    let name = escape::file_name(file.name);
-    let mut text = String::new();
-    for violation in file.violations {
-        // Writing to a string cannot fail.
-        let _ = handler.render_report(&mut text, &Finding::new(&name, file.text, violation));
-        text.push('\n');
+pub(super) struct Drawings<'a> {
+    subject: Subject<'a>,
+    handler: GraphicalReportHandler,
+}
+
+impl<'a> Drawings<'a> {
+    pub(super) fn new(subject: Subject<'a>, palette: Palette, width: Option<usize>) -> Self {
+        let theme =
+            if palette.has_colour { GraphicalTheme::unicode() } else { GraphicalTheme::unicode_nocolor() };
+        let handler = GraphicalReportHandler::new_themed(theme).with_context_lines(0).with_break_words(false);
+        Self {
+            subject,
+            handler: handler.with_wrap_lines(width.is_some()).with_width(width.unwrap_or(usize::MAX)),
+        }
     }
-    out.extend_from_slice(text.as_bytes());
+}
+
+impl Form for Drawings<'_> {
+    fn finding(&mut self, out: &mut Vec<u8>, violation: &Violation) {
+        let name = escape::file_name(self.subject.name);
+        let mut drawing = String::new();
+        // Writing to a string cannot fail.
+        let _ = self.handler.render_report(&mut drawing, &Finding::new(&name, self.subject.text, violation));
+        out.extend_from_slice(escape::without_commands(&drawing).as_bytes());
+        out.push(b'\n');
+    }
 }
 
 /// A finding and the part of its line that is shown. Handing miette the file would cost a scan for each finding.

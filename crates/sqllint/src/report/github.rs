@@ -1,68 +1,81 @@
 //! Annotations for GitHub: as JSON for the Checks API, and as workflow commands.
-
-use std::fmt::Write;
+//!
+//! GitHub takes columns only for an annotation within one line.
 
 use serde_json::json;
+use sqllint_engine::{Size, Violation};
 
-use super::{Checked, push_items, with_slashes};
+use super::{Form, Subject};
 use crate::args::AnnotationLevel;
 use crate::escape;
 
-pub(super) fn annotations(out: &mut Vec<u8>, file: Checked, level: AnnotationLevel) {
-    let path = with_slashes(file.name);
-    let annotations = file.violations.iter().map(|violation| {
+pub(super) struct Annotations {
+    path: String,
+    level: AnnotationLevel,
+}
+
+impl Annotations {
+    pub(super) fn new(subject: Subject, level: AnnotationLevel) -> Self {
+        Self { path: subject.name_with_slashes(), level }
+    }
+}
+
+impl Form for Annotations {
+    fn finding(&mut self, out: &mut Vec<u8>, violation: &Violation) {
         let mut annotation = json!({
             // The API says `path`; actions that were written for SQLFluff read `file`.
-            "path": path,
-            "file": path,
+            "path": self.path,
+            "file": self.path,
             "start_line": violation.start.line,
             "end_line": violation.end.line,
             "title": "sqllint",
             "message": format!("{}: {}", violation.code(), violation.message),
-            "annotation_level": level_name(level, violation.is_warning, "failure"),
+            "annotation_level": self.level.name_for(violation, ["notice", "warning", "failure"]),
         });
-        // The API refuses columns on an annotation of several lines.
         if violation.start.line == violation.end.line {
             annotation["start_column"] = violation.start.column.into();
             annotation["end_column"] = violation.end.column.into();
         }
-        annotation
-    });
-    push_items(out, annotations);
+        escape::push_json(out, &annotation);
+    }
 }
 
-pub(super) fn commands(out: &mut Vec<u8>, file: Checked, level: AnnotationLevel) {
-    if file.violations.is_empty() {
-        return;
+pub(super) struct Commands {
+    path: String,
+    level: AnnotationLevel,
+    is_in_group: bool,
+}
+
+impl Commands {
+    pub(super) fn new(subject: Subject, level: AnnotationLevel) -> Self {
+        Self { path: data(&subject.name_with_slashes()), level, is_in_group: false }
     }
-    let name = data(&with_slashes(file.name));
-    let property = name.replace(':', "%3A").replace(',', "%2C");
-    let mut text = format!("::group::{name}\n");
-    for violation in file.violations {
+}
+
+impl Form for Commands {
+    fn finding(&mut self, out: &mut Vec<u8>, violation: &Violation) {
+        if !std::mem::replace(&mut self.is_in_group, true) {
+            out.extend_from_slice(format!("::group::{}\n", self.path).as_bytes());
+        }
+        let level = self.level.name_for(violation, ["notice", "warning", "error"]);
+        let file = self.path.replace(':', "%3A").replace(',', "%2C");
         let (start, end) = (violation.start, violation.end);
-        let level = level_name(level, violation.is_warning, "error");
-        let _ = write!(text, "::{level} title=sqllint,file={property},line={}", start.line);
-        let _ = if start.line == end.line {
-            write!(text, ",col={},endLine={},endColumn={}", start.column, end.line, end.column)
+        let place = if start.line == end.line {
+            format!("line={},col={},endLine={},endColumn={}", start.line, start.column, end.line, end.column)
         } else {
-            write!(text, ",endLine={}", end.line)
+            format!("line={},endLine={}", start.line, end.line)
         };
-        let _ = write!(text, "::{}: {}", violation.code(), data(&violation.message));
-        let _ = match violation.name() {
-            "" => writeln!(text),
-            name => writeln!(text, " [{name}]"),
-        };
+        let (code, message) = (violation.code(), data(&violation.message));
+        let rule = violation.origin.rule().map(|rule| format!(" [{}]", rule.name)).unwrap_or_default();
+        out.extend_from_slice(
+            format!("::{level} title=sqllint,file={file},{place}::{code}: {message}{rule}\n").as_bytes(),
+        );
     }
-    out.extend_from_slice((text + "::endgroup::\n").as_bytes());
-}
 
-/// The two forms differ only in their word for the highest level.
-fn level_name(level: AnnotationLevel, is_warning: bool, highest: &'static str) -> &'static str {
-    match level {
-        _ if is_warning => "notice",
-        AnnotationLevel::Notice => "notice",
-        AnnotationLevel::Warning => "warning",
-        AnnotationLevel::Error => highest,
+    fn close(&mut self, out: &mut Vec<u8>, _: Size) {
+        if self.is_in_group {
+            out.extend_from_slice(b"::endgroup::\n");
+        }
     }
 }
 

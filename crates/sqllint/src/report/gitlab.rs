@@ -2,37 +2,48 @@
 
 use rustc_hash::FxHashMap;
 use serde_json::json;
+use sqllint_engine::Violation;
 
-use super::{Checked, push_items, with_slashes};
+use super::{Form, Subject};
 use crate::args::AnnotationLevel;
-use crate::fingerprint::{line_hashes, stable_hash};
+use crate::escape::push_json;
+use crate::fingerprint::{Fingerprint, Fingerprinter, stable_hash};
 
-pub(super) fn issues(out: &mut Vec<u8>, file: Checked, level: AnnotationLevel) {
-    let path = with_slashes(file.name);
-    let mut seen = FxHashMap::<_, u32>::default();
-    let issues =
-        file.violations.iter().zip(line_hashes(file.text, file.violations)).map(|(violation, line)| {
-            let code = violation.code();
-            // GitLab compares branches by fingerprint, so it must be unique and hold no line number.
-            let repeat = seen.entry((code, line)).and_modify(|repeat| *repeat += 1).or_default();
-            let fingerprint = stable_hash(format!("{path}\0{code}\0{line}\0{repeat}").bytes());
-            let severity = match level {
-                _ if violation.is_warning => "info",
-                AnnotationLevel::Notice => "info",
-                AnnotationLevel::Warning => "major",
-                AnnotationLevel::Error => "critical",
-            };
-            let positions = json!({
-                "begin": { "line": violation.start.line, "column": violation.start.column },
-                "end": { "line": violation.end.line, "column": violation.end.column },
-            });
-            json!({
-                "check_name": code,
-                "description": format!("{code}: {}", violation.message),
-                "severity": severity,
-                "fingerprint": format!("{fingerprint:016x}"),
-                "location": { "path": path, "positions": positions },
-            })
+pub(super) struct Issues<'a> {
+    path: String,
+    level: AnnotationLevel,
+    fingerprinter: Fingerprinter<'a>,
+    repeats: FxHashMap<Fingerprint, u32>,
+}
+
+impl<'a> Issues<'a> {
+    pub(super) fn new(subject: Subject<'a>, level: AnnotationLevel) -> Self {
+        let fingerprinter = Fingerprinter::new(subject.text);
+        Self { path: subject.name_with_slashes(), level, fingerprinter, repeats: FxHashMap::default() }
+    }
+
+    /// GitLab compares branches by this, so it must be unique and hold no line number.
+    fn fingerprint(&mut self, violation: &Violation) -> String {
+        let fingerprint = self.fingerprinter.of(violation);
+        let key = format!("{}\0{fingerprint}", self.path);
+        let repeat = self.repeats.entry(fingerprint).and_modify(|repeat| *repeat += 1).or_default();
+        format!("{:016x}", stable_hash(key.bytes().chain(repeat.to_le_bytes())))
+    }
+}
+
+impl Form for Issues<'_> {
+    fn finding(&mut self, out: &mut Vec<u8>, violation: &Violation) {
+        let positions = json!({
+            "begin": { "line": violation.start.line, "column": violation.start.column },
+            "end": { "line": violation.end.line, "column": violation.end.column },
         });
-    push_items(out, issues);
+        let issue = json!({
+            "check_name": violation.code(),
+            "description": format!("{}: {}", violation.code(), violation.message),
+            "severity": self.level.name_for(violation, ["info", "major", "critical"]),
+            "fingerprint": self.fingerprint(violation),
+            "location": { "path": self.path, "positions": positions },
+        });
+        push_json(out, &issue);
+    }
 }

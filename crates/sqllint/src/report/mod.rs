@@ -1,7 +1,7 @@
 //! Findings in each output format.
 //!
 //! A worker renders its own file's [`Entry`]. The [`Report`] only joins the entries, so no format holds more than
-//! a few files in memory.
+//! a few files in memory, or more than a part of a huge one.
 
 mod concise;
 pub(crate) mod diff;
@@ -11,33 +11,70 @@ mod gitlab;
 mod records;
 mod sarif;
 mod tally;
+pub(crate) mod yaml;
 
 use sqllint_config::Core;
-use sqllint_engine::Violation;
+use sqllint_engine::{Size, Violation};
 
-pub(crate) use self::records::yaml_of;
 pub(crate) use self::tally::{Tally, counted};
 use crate::args::{AnnotationLevel, Format};
 use crate::console::{Output, Palette};
 
-/// One file and its findings.
+const JSON_SEPARATOR: &str = ",\n";
+
+/// The file that findings are in.
 #[derive(Clone, Copy)]
-pub(crate) struct Checked<'a> {
+pub(crate) struct Subject<'a> {
     pub(crate) name: &'a str,
     pub(crate) text: &'a str,
-    pub(crate) violations: &'a [Violation],
 }
 
-/// One file's part of a report.
+impl Subject<'_> {
+    /// The name as a service on the web knows it.
+    fn name_with_slashes(self) -> String {
+        self.name.replace(std::path::MAIN_SEPARATOR, "/")
+    }
+}
+
+/// How one format writes one file. In JSON, the commas between findings are not its concern.
+trait Form {
+    fn open(&mut self, _out: &mut Vec<u8>) {}
+
+    fn finding(&mut self, out: &mut Vec<u8>, violation: &Violation);
+
+    fn close(&mut self, _out: &mut Vec<u8>, _size: Size) {}
+}
+
+impl AnnotationLevel {
+    /// Picks from a format's names for the three levels. A finding that is only a warning has the lowest.
+    fn name_for(self, violation: &Violation, [notice, warning, error]: [&'static str; 3]) -> &'static str {
+        match self {
+            Self::Warning if !violation.is_warning => warning,
+            Self::Error if !violation.is_warning => error,
+            _ => notice,
+        }
+    }
+}
+
+struct Silent;
+
+impl Form for Silent {
+    fn finding(&mut self, _: &mut Vec<u8>, _: &Violation) {}
+}
+
+/// One file's part of a report, or a piece of that.
+#[derive(Default)]
 pub(crate) struct Entry {
     bytes: Vec<u8>,
+    /// Whether the bytes go on from an earlier piece.
+    is_sequel: bool,
     pub(crate) tally: Tally,
 }
 
 /// How entries are rendered.
 #[derive(Clone, Copy)]
 pub(crate) struct Renderer {
-    pub(crate) format: Format,
+    format: Format,
     pub(crate) level: AnnotationLevel,
     pub(crate) lists_clean_files: bool,
     pub(crate) counts_by_rule: bool,
@@ -62,63 +99,91 @@ impl Renderer {
         matches!(self.format, Format::Human | Format::Concise | Format::Full)
     }
 
-    pub(crate) fn entry(self, file: Checked) -> Entry {
-        let mut bytes = Vec::new();
-        let out = &mut bytes;
-        match self.format {
-            _ if self.is_prose() && file.violations.is_empty() && self.lists_clean_files => {
-                concise::clean(out, file)
+    fn is_json(self) -> bool {
+        matches!(self.format, Format::Json | Format::Sarif | Format::GithubAnnotation | Format::Gitlab)
+    }
+
+    /// The entry of a file whose findings are all at hand.
+    pub(crate) fn entry(self, subject: Subject, violations: &[Violation]) -> Entry {
+        let mut writer = self.open(subject);
+        writer.add(violations);
+        writer.close(Size::default())
+    }
+
+    pub(crate) fn open(self, subject: Subject<'_>) -> EntryWriter<'_> {
+        let mut form: Box<dyn Form> = match self.format {
+            Format::Human | Format::Concise => Box::new(concise::Lines::new(subject, self.palette)),
+            Format::Full => Box::new(full::Drawings::new(subject, self.palette, self.width)),
+            Format::Json => Box::new(records::Json(subject)),
+            Format::Yaml => Box::new(records::Yaml::new(subject)),
+            Format::Sarif => Box::new(sarif::Results::new(subject)),
+            Format::GithubAnnotation => Box::new(github::Annotations::new(subject, self.level)),
+            Format::GithubAnnotationNative => Box::new(github::Commands::new(subject, self.level)),
+            Format::Gitlab => Box::new(gitlab::Issues::new(subject, self.level)),
+            Format::None => Box::new(Silent),
+        };
+        let mut entry = Entry::default();
+        form.open(&mut entry.bytes);
+        EntryWriter { renderer: self, name: subject.name, form, entry, has_findings: false }
+    }
+}
+
+/// Renders one file's findings as they come.
+pub(crate) struct EntryWriter<'a> {
+    renderer: Renderer,
+    name: &'a str,
+    form: Box<dyn Form + 'a>,
+    entry: Entry,
+    has_findings: bool,
+}
+
+impl EntryWriter<'_> {
+    pub(crate) fn add(&mut self, violations: &[Violation]) {
+        let Entry { bytes, tally, .. } = &mut self.entry;
+        if self.renderer.format == Format::Json {
+            bytes.reserve(violations.len() * records::BYTES_FOR_EACH_FINDING);
+        }
+        for violation in violations {
+            if std::mem::replace(&mut self.has_findings, true) && self.renderer.is_json() {
+                bytes.push(b',');
             }
-            Format::Human | Format::Concise => concise::write(out, file, self.palette),
-            Format::Full => full::write(out, file, self.palette, self.width),
-            Format::Json => records::json(out, file),
-            Format::Yaml => records::yaml(out, file),
-            Format::Sarif => sarif::results(out, file),
-            Format::GithubAnnotation => github::annotations(out, file, self.level),
-            Format::GithubAnnotationNative => github::commands(out, file, self.level),
-            Format::Gitlab => gitlab::issues(out, file, self.level),
-            Format::None => {}
+            self.form.finding(bytes, violation);
+            tally.note(violation, self.renderer.counts_by_rule);
         }
-        Entry { bytes, tally: Tally::of(file.violations, self.counts_by_rule) }
     }
-}
 
-/// Appends the items of a JSON array, without its brackets.
-fn push_items<T: serde::Serialize>(out: &mut Vec<u8>, items: impl Iterator<Item = T>) {
-    for (index, item) in items.enumerate() {
-        if index > 0 {
-            out.extend_from_slice(ITEM_SEPARATOR.as_bytes());
+    /// Takes out what is rendered so far, so that it need not stay in memory.
+    pub(crate) fn piece(&mut self) -> Entry {
+        let is_sequel = self.entry.is_sequel || !self.entry.bytes.is_empty();
+        std::mem::replace(&mut self.entry, Entry { is_sequel, ..Entry::default() })
+    }
+
+    pub(crate) fn close(mut self, size: Size) -> Entry {
+        self.form.close(&mut self.entry.bytes, size);
+        if self.renderer.lists_clean_files && self.renderer.is_prose() && !self.has_findings {
+            self.entry
+                .bytes
+                .extend_from_slice(format!("{}: clean\n", crate::escape::file_name(self.name)).as_bytes());
         }
-        crate::escape::push_json(out, &item);
+        self.entry.tally.note_file(self.has_findings);
+        self.entry
     }
-}
-
-const ITEM_SEPARATOR: &str = ",\n";
-
-/// A file's name as a service on the web knows it.
-fn with_slashes(name: &str) -> String {
-    name.replace(std::path::MAIN_SEPARATOR, "/")
 }
 
 /// Joins entries into one document.
 pub(crate) struct Report {
     pub(crate) output: Output,
     pub(crate) tally: Tally,
-    format: Format,
+    renderer: Renderer,
     is_empty: bool,
 }
 
 impl Report {
-    pub(crate) fn begin(renderer: Renderer, output: Output) -> Self {
-        let mut report = Self { output, tally: Tally::default(), format: renderer.format, is_empty: true };
-        if report.is_json() {
-            report.output.write(if report.format == Format::Sarif { sarif::OPENING } else { "[" });
+    pub(crate) fn begin(renderer: Renderer, mut output: Output) -> Self {
+        if renderer.is_json() {
+            output.write(if renderer.format == Format::Sarif { sarif::OPENING } else { "[" });
         }
-        report
-    }
-
-    fn is_json(&self) -> bool {
-        matches!(self.format, Format::Json | Format::Sarif | Format::GithubAnnotation | Format::Gitlab)
+        Self { output, tally: Tally::default(), renderer, is_empty: true }
     }
 
     pub(crate) fn add(&mut self, entry: Entry) {
@@ -126,18 +191,18 @@ impl Report {
         if entry.bytes.is_empty() {
             return;
         }
-        if !std::mem::take(&mut self.is_empty) && self.is_json() {
-            self.output.write(ITEM_SEPARATOR);
+        if !std::mem::take(&mut self.is_empty) && !entry.is_sequel && self.renderer.is_json() {
+            self.output.write(JSON_SEPARATOR);
         }
         self.output.write(entry.bytes);
     }
 
     /// Closes the document. `is_complete` says whether every file could be worked on.
     pub(crate) fn end(&mut self, is_complete: bool) {
-        match self.format {
+        match self.renderer.format {
             Format::Sarif => self.output.write(sarif::closing(&self.tally, is_complete)),
             Format::Yaml if self.is_empty => self.output.line("[]"),
-            _ if self.is_json() => self.output.line("]"),
+            _ if self.renderer.is_json() => self.output.line("]"),
             _ => {}
         }
     }

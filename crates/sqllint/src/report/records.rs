@@ -2,33 +2,63 @@
 //!
 //! A record can be many times the size of its SQL, so the JSON is written directly, with its keys as literals.
 
-use sqllint_engine::{Edit, Position, Violation};
+use sqllint_engine::{Edit, Position, Size, Violation};
 
-use super::Checked;
+use super::{Form, Subject, yaml};
 use crate::escape::push_json_string;
 
-/// About what one finding with its fix takes.
-const BYTES_FOR_EACH_FINDING: usize = 450;
+/// About what one finding with its fix takes in JSON.
+pub(super) const BYTES_FOR_EACH_FINDING: usize = 450;
 
-pub(super) fn json(out: &mut Vec<u8>, file: Checked) {
-    out.reserve(file.violations.len() * BYTES_FOR_EACH_FINDING);
-    let mut writer = Writer(out);
-    writer.text(r#"{"filepath":"#, file.name);
-    writer.list(r#","violations":["#, file.violations, Writer::violation);
-    writer.number(r#","statistics":{"source_chars":"#, file.text.chars().count());
-    writer.raw(r#"},"timings":{}}"#);
+pub(super) struct Json<'a>(pub(super) Subject<'a>);
+
+impl Form for Json<'_> {
+    fn open(&mut self, out: &mut Vec<u8>) {
+        Writer(out).text(r#"{"filepath":"#, self.0.name);
+        Writer(out).raw(r#","violations":["#);
+    }
+
+    fn finding(&mut self, out: &mut Vec<u8>, violation: &Violation) {
+        Writer(out).violation(violation);
+    }
+
+    fn close(&mut self, out: &mut Vec<u8>, size: Size) {
+        Writer(out).statistics(r#"],"statistics":"#, self.0, size);
+        Writer(out).raw(r#","timings":{}}"#);
+    }
 }
 
-pub(super) fn yaml(out: &mut Vec<u8>, file: Checked) {
-    let mut list = b"[".to_vec();
-    json(&mut list, file);
-    list.push(b']');
-    let records: serde_yaml::Value = serde_json::from_slice(&list).expect("our JSON is valid");
-    out.extend_from_slice(yaml_of(&records).as_bytes());
+pub(super) struct Yaml<'a> {
+    subject: Subject<'a>,
+    has_findings: bool,
 }
 
-pub(crate) fn yaml_of(value: &impl serde::Serialize) -> String {
-    serde_yaml::to_string(value).expect("our values have no form that YAML lacks")
+impl<'a> Yaml<'a> {
+    pub(super) fn new(subject: Subject<'a>) -> Self {
+        Self { subject, has_findings: false }
+    }
+}
+
+impl Form for Yaml<'_> {
+    fn open(&mut self, out: &mut Vec<u8>) {
+        Writer(out).text("- filepath: ", self.subject.name);
+        Writer(out).raw("\n  violations:");
+    }
+
+    fn finding(&mut self, out: &mut Vec<u8>, violation: &Violation) {
+        if !std::mem::replace(&mut self.has_findings, true) {
+            out.push(b'\n');
+        }
+        let mut json = Vec::new();
+        Writer(&mut json).violation(violation);
+        yaml::push_item(out, &serde_json::from_slice(&json).expect("our JSON is valid"), 2);
+    }
+
+    fn close(&mut self, out: &mut Vec<u8>, size: Size) {
+        Writer(out).raw(if self.has_findings { "" } else { " []\n" });
+        Writer(out).statistics("  statistics: ", self.subject, size);
+        Writer(out).raw("\n  timings: {}\n");
+    }
 }
 
 /// Each method writes a literal lead, which holds the key, and then a value.
@@ -41,8 +71,12 @@ impl Writer<'_> {
         self.text(r#","description":"#, &violation.message);
         self.text(r#","name":"#, violation.name());
         self.raw(if violation.is_warning { r#","warning":true"# } else { r#","warning":false"# });
-        self.list(r#","fixes":["#, violation.fix.as_ref().map_or(&[], |fix| &fix.edits), Self::edit);
-        self.raw("}");
+        self.raw(r#","fixes":["#);
+        for (index, edit) in violation.fix.iter().flat_map(|fix| &fix.edits).enumerate() {
+            self.raw(if index == 0 { "" } else { "," });
+            self.edit(edit);
+        }
+        self.raw("]}");
     }
 
     fn edit(&mut self, edit: &Edit) {
@@ -53,6 +87,15 @@ impl Writer<'_> {
             (false, false) => r#","type":"replace""#,
         });
         self.text(r#","edit":"#, &edit.text);
+        self.raw("}");
+    }
+
+    fn statistics(&mut self, lead: &str, subject: Subject, size: Size) {
+        self.raw(lead);
+        self.number(r#"{"source_chars":"#, subject.text.chars().count());
+        self.number(r#","templated_chars":"#, size.rendered_chars);
+        self.number(r#","segments":"#, size.segments);
+        self.number(r#","raw_segments":"#, size.tokens);
         self.raw("}");
     }
 
@@ -81,16 +124,5 @@ impl Writer<'_> {
     fn text(&mut self, lead: &str, text: &str) {
         self.raw(lead);
         push_json_string(self.0, text);
-    }
-
-    fn list<T>(&mut self, lead: &str, items: &[T], write: impl Fn(&mut Self, &T)) {
-        self.raw(lead);
-        for (index, item) in items.iter().enumerate() {
-            if index > 0 {
-                self.raw(",");
-            }
-            write(self, item);
-        }
-        self.raw("]");
     }
 }

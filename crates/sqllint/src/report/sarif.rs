@@ -1,11 +1,13 @@
 //! SARIF 2.1.0. The results come first, since the rules that they use are known only at the end.
 
 use std::fmt::Write;
+use std::path::Path;
 
-use serde_json::json;
+use serde_json::{Value, json};
+use sqllint_engine::Violation;
 
 use super::tally::title;
-use super::{Checked, Tally, push_items, with_slashes};
+use super::{Form, Subject, Tally};
 use crate::escape::push_json;
 
 pub(super) const OPENING: &str = concat!(
@@ -13,27 +15,39 @@ pub(super) const OPENING: &str = concat!(
     r#""runs":[{"columnKind":"unicodeCodePoints","results":["#,
 );
 
-pub(super) fn results(out: &mut Vec<u8>, file: Checked) {
-    let location = if std::path::Path::new(file.name).is_absolute() {
-        json!({ "uri": format!("file:///{}", uri_path(file.name).trim_start_matches('/').replacen("%3A/", ":/", 1)) })
-    } else {
-        json!({ "uri": uri_path(file.name), "uriBaseId": "%SRCROOT%" })
-    };
-    let results = file.violations.iter().map(|violation| {
+pub(super) struct Results {
+    artifact: Value,
+}
+
+impl Results {
+    pub(super) fn new(subject: Subject) -> Self {
+        let uri = uri_path(&subject.name_with_slashes());
+        let artifact = if Path::new(subject.name).is_absolute() {
+            // The colon after a drive letter stays.
+            json!({ "uri": format!("file:///{}", uri.trim_start_matches('/').replacen("%3A/", ":/", 1)) })
+        } else {
+            json!({ "uri": uri, "uriBaseId": "%SRCROOT%" })
+        };
+        Self { artifact }
+    }
+}
+
+impl Form for Results {
+    fn finding(&mut self, out: &mut Vec<u8>, violation: &Violation) {
         let region = json!({
             "startLine": violation.start.line,
             "startColumn": violation.start.column,
             "endLine": violation.end.line,
             "endColumn": violation.end.column,
         });
-        json!({
+        let result = json!({
             "ruleId": violation.code(),
             "level": if violation.is_warning { "note" } else { "error" },
             "message": { "text": plain_message(&format!("{}: {}", violation.code(), violation.message)) },
-            "locations": [{ "physicalLocation": { "artifactLocation": location, "region": region } }],
-        })
-    });
-    push_items(out, results);
+            "locations": [{ "physicalLocation": { "artifactLocation": self.artifact, "region": region } }],
+        });
+        push_json(out, &result);
+    }
 }
 
 pub(super) fn closing(tally: &Tally, is_complete: bool) -> Vec<u8> {
@@ -57,7 +71,7 @@ fn plain_message(text: &str) -> String {
 
 fn uri_path(name: &str) -> String {
     let mut uri = String::new();
-    for byte in with_slashes(name).bytes() {
+    for byte in name.bytes() {
         if byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte) {
             uri.push(byte.into());
         } else {

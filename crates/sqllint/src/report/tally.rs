@@ -46,32 +46,31 @@ pub(crate) struct Tally {
     /// Empty unless it was asked for.
     pub(crate) by_rule: BTreeMap<&'static str, (Origin, Counts)>,
     files_with_findings: usize,
-    files_with_syntax_errors: usize,
+    pub(crate) has_syntax_errors: bool,
 }
 
 impl Tally {
-    pub(crate) fn of(violations: &[Violation], counts_by_rule: bool) -> Self {
-        let mut tally =
-            Self { files: 1, files_with_findings: usize::from(!violations.is_empty()), ..Self::default() };
-        for violation in violations {
-            tally.findings.note(violation);
-            tally.files_with_syntax_errors |= usize::from(matches!(violation.origin, Origin::Parser));
-            if counts_by_rule {
-                tally
-                    .by_rule
-                    .entry(violation.code())
-                    .or_insert((violation.origin, Counts::default()))
-                    .1
-                    .note(violation);
-            }
+    pub(super) fn note(&mut self, violation: &Violation, counts_by_rule: bool) {
+        self.findings.note(violation);
+        self.has_syntax_errors |= matches!(violation.origin, Origin::Parser);
+        if counts_by_rule {
+            self.by_rule
+                .entry(violation.code())
+                .or_insert((violation.origin, Counts::default()))
+                .1
+                .note(violation);
         }
-        tally
+    }
+
+    pub(super) fn note_file(&mut self, has_findings: bool) {
+        self.files += 1;
+        self.files_with_findings += usize::from(has_findings);
     }
 
     pub(crate) fn add(&mut self, other: Self) {
         self.files += other.files;
         self.files_with_findings += other.files_with_findings;
-        self.files_with_syntax_errors += other.files_with_syntax_errors;
+        self.has_syntax_errors |= other.has_syntax_errors;
         self.known += other.known;
         self.findings.add(other.findings);
         for (code, (origin, counts)) in other.by_rule {
@@ -81,10 +80,6 @@ impl Tally {
 
     pub(crate) fn status(&self) -> Status {
         if self.findings.all > self.findings.warnings { Status::Findings } else { Status::Clean }
-    }
-
-    pub(crate) fn has_syntax_errors(&self) -> bool {
-        self.files_with_syntax_errors > 0
     }
 
     /// The last line of `lint`.

@@ -9,7 +9,7 @@ use crate::args::Format;
 use crate::commands::batch::Content;
 use crate::console::{Console, Output};
 use crate::files::{Document, Input, write};
-use crate::report::{Checked, Entry, Renderer, Report, Tally, counted};
+use crate::report::{Entry, Renderer, Report, Subject, Tally, counted};
 use crate::status::Failure;
 use crate::workspace::Workspace;
 
@@ -51,7 +51,7 @@ impl<'a> Fixer<'a> {
         let document = match content {
             Ok(document) => document,
             Err(violations) => {
-                let left = self.renderer.entry(Checked { name, text: "", violations: &violations });
+                let left = self.renderer.entry(Subject { name, text: "" }, &violations);
                 return (Outcome { left, fixes: None }, None);
             }
         };
@@ -60,7 +60,7 @@ impl<'a> Fixer<'a> {
             self.console.warn(format_args!("{name}: not fixed: {refusal}"));
         }
         let final_text = text.as_ref().unwrap_or(&document.text);
-        let left = self.renderer.entry(Checked { name, text: final_text, violations: &violations });
+        let left = self.renderer.entry(Subject { name, text: final_text }, &violations);
         let fixes = text.is_some().then(|| applied.iter().map(|(_, count)| count).sum());
         (Outcome { left, fixes }, text.map(|text| Repair { document, text }))
     }

@@ -14,7 +14,7 @@ use super::render::faults;
 use crate::args::{Format, Overrides, ParseArgs, TreeFormat};
 use crate::console::Console;
 use crate::escape;
-use crate::report::{Checked, Renderer, Report, yaml_of};
+use crate::report::{Renderer, Report, Subject, yaml};
 use crate::status::{Failure, Status};
 use crate::workspace::Workspace;
 
@@ -40,7 +40,7 @@ pub(super) fn run(args: &ParseArgs, console: &Console) -> Result<Status, Failure
             let heading =
                 if inputs.len() > 1 { format!("== {}\n", escape::line(name)) } else { String::new() };
             let tree = print(name, &heading, &content, args, console);
-            Ok((tree, renderer.entry(Checked { name, text, violations: &violations })))
+            Ok((tree, renderer.entry(Subject { name, text }, &violations)))
         },
         |_, (tree, entry)| {
             printed.push(tree);
@@ -87,7 +87,11 @@ fn print_tree(name: &str, heading: &str, tree: Option<&Tree>, args: &ParseArgs) 
             escape::push_json(&mut json, &record);
             String::from_utf8_lossy(&json).into_owned()
         }
-        TreeFormat::Yaml => yaml_of(&[record]),
+        TreeFormat::Yaml => {
+            let mut item = Vec::new();
+            yaml::push_item(&mut item, &serde_yaml::to_value(record).unwrap_or_default(), 0);
+            String::from_utf8_lossy(&item).into_owned()
+        }
         TreeFormat::None => String::new(),
     }
 }
