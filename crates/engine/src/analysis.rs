@@ -66,7 +66,11 @@ pub(crate) fn analyse<T>(
     let noqa = Noqa::read(source, &documents, linter.silenceable, inherited.disabled);
     let is_silenced = |rule, offset| noqa.silences(Origin::Rule(rule), offset);
     let reporting = Reporting { is_silenced: &is_silenced, purpose };
-    let checker = |&document| Checker::new(&linter.rules, document, &linter.config, reporting);
+    let variants = Variants::new(&documents);
+    let checker = |&document| {
+        Checker::new(&linter.rules, document, &linter.config, reporting)
+            .ceding(variants.tags_ceded_by(document))
+    };
     work(&mut Analysis {
         linter,
         source,
@@ -76,7 +80,7 @@ pub(crate) fn analyse<T>(
         setting,
         habits: vec![None; linter.rules().len()],
         noqa: &noqa,
-        variants: Variants::new(&documents),
+        variants,
     })
 }
 

@@ -1,6 +1,7 @@
 //! Merges what the passes of a loop and the variants of a template say about the same source.
 
 use std::cell::OnceCell;
+use std::collections::BTreeSet;
 
 use sqllint_rules::{Document, Finding, Rule};
 use sqllint_template::{Bytes, SliceKind};
@@ -14,6 +15,18 @@ pub(crate) struct Variants<'t> {
 impl<'t> Variants<'t> {
     pub(crate) fn new(documents: &'t [Document<'t>]) -> Self {
         Self { documents, coverage: OnceCell::new() }
+    }
+
+    /// The tags whose branch this variant passes over and another one renders. Only that one knows how deep the
+    /// branch lies, and if both indented the tag they could undo each other for ever.
+    pub(crate) fn tags_ceded_by(&self, document: Document) -> Vec<u32> {
+        if self.documents.len() < 2 {
+            return Vec::new();
+        }
+        let own: BTreeSet<_> = entered_tags(document).collect();
+        let parsed = self.documents.iter().filter(|other| other.tree.errors().is_empty());
+        let entered: BTreeSet<_> = parsed.flat_map(|&other| entered_tags(other)).collect();
+        entered.difference(&own).copied().collect()
     }
 
     /// Leaves one finding for each place and message. A fix of code stays only if every rendering of that
@@ -35,7 +48,10 @@ impl<'t> Variants<'t> {
     fn merge_repeats(&self, rule: &Rule, repeats: &[Finding]) -> Finding {
         let mut merged =
             Finding { is_hidden: repeats.iter().all(|repeat| repeat.is_hidden), ..repeats[0].clone() };
-        let Some(fix) = merged.fix.as_mut().filter(|_| !rule.is_layout()) else { return merged };
+        if rule.is_layout() {
+            return Finding { fix: repeats.iter().find_map(|repeat| repeat.fix.clone()), ..merged };
+        }
+        let Some(fix) = merged.fix.as_mut() else { return merged };
         let agreeing =
             repeats.iter().filter_map(|repeat| repeat.fix.as_ref()).filter(|other| other.edits == fix.edits);
         let (count, safety) =
@@ -49,6 +65,20 @@ impl<'t> Variants<'t> {
         }
         merged
     }
+}
+
+/// The offsets of the tags that open a branch which the variant renders.
+fn entered_tags(document: Document) -> impl Iterator<Item = u32> {
+    let slices = document.map.slices();
+    let openers = slices
+        .iter()
+        .enumerate()
+        .filter(|(_, slice)| matches!(slice.kind, SliceKind::BlockStart(_) | SliceKind::BlockMiddle(_)));
+    let entered = openers.filter(|(index, _)| {
+        let body = slices[index + 1..].iter().find(|slice| slice.kind != SliceKind::Trimmed);
+        body.is_some_and(|body| body.kind != SliceKind::Skipped)
+    });
+    entered.map(|(_, tag)| tag.source.start)
 }
 
 /// A finding on code may end elsewhere in each variant, but two tags in one token differ only in their ends.

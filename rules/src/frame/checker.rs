@@ -19,6 +19,7 @@ pub struct Checker<'t> {
     layout_findings: Findings,
     /// The fingerprints of the texts that layout fixes have given so far.
     layouts_seen: HashSet<u64>,
+    ceded_tags: Vec<u32>,
 }
 
 impl<'t> Checker<'t> {
@@ -35,11 +36,18 @@ impl<'t> Checker<'t> {
             layout: None,
             layout_findings: Findings::new(),
             layouts_seen: HashSet::new(),
+            ceded_tags: Vec::new(),
         }
     }
 
-    /// Runs the rule at `index` of the set, and gives its habit after it. Follow it with [`findings`](Self::findings), or for a layout rule
-    /// with [`fix_layout`](Self::fix_layout).
+    /// Leaves the layout before some template tags, given by their offsets in order, to be fixed on another variant.
+    #[must_use]
+    pub fn ceding(self, ceded_tags: Vec<u32>) -> Self {
+        Self { ceded_tags, ..self }
+    }
+
+    /// Runs the rule at `index` of the set, and gives its habit after it. Follow it with
+    /// [`findings`](Self::findings), or for a layout rule with [`fix_layout`](Self::fix_layout).
     pub fn run(&mut self, index: usize, habit: Habit) -> Habit {
         let (context, targets) = (&mut self.context, &self.targets[index]);
         context.rule = self.rules.rules()[index];
@@ -80,10 +88,11 @@ impl<'t> Checker<'t> {
         };
         let wants_edits = self.context.reporting.purpose != Purpose::Report;
         let hides = self.context.hides_templated();
+        let may_fix = may_fix(self.context.document(), &self.ceded_tags);
         let findings = self.layout_findings.iter().map(|finding| Finding {
             span: Span { start: finding.source().start, end: finding.source().end },
             message: Cow::Owned(finding.message().to_owned()),
-            fix: finding.is_fixable().then(|| Fix {
+            fix: may_fix(finding).then(|| Fix {
                 safety: Safety::Safe,
                 edits: if wants_edits { layout.preview(finding) } else { Vec::new() },
             }),
@@ -92,14 +101,18 @@ impl<'t> Checker<'t> {
         findings.collect()
     }
 
-    /// Makes the last rule's fixes on the gaps, where the next layout rule sees them, and counts those of findings that
-    /// are not hidden. Fixes that would bring back an earlier text are not made, so two rules cannot undo each other
-    /// for ever. `None` if nothing changed.
+    /// Makes the last rule's fixes on the gaps, where the next layout rule sees them, and counts those of
+    /// findings that are not hidden. Fixes that would bring back an earlier text are not made, so two rules
+    /// cannot undo each other for ever. `None` if nothing changed.
     pub fn fix_layout(&mut self) -> Option<usize> {
-        let mut fixable = self.layout_findings.iter().filter(|finding| finding.is_fixable()).peekable();
+        let may_fix = may_fix(self.context.document(), &self.ceded_tags);
+        let mut fixable = self.layout_findings.iter().filter(|&finding| may_fix(finding)).peekable();
         fixable.peek()?;
         let hides = self.context.hides_templated();
         let count = fixable.filter(|finding| !(hides && finding.is_generated())).count();
+        if !self.ceded_tags.is_empty() {
+            self.layout_findings.retain(may_fix);
+        }
         let layout = self.layout.as_mut()?;
         let seen = &mut self.layouts_seen;
         seen.insert(layout.fingerprint());
@@ -109,5 +122,17 @@ impl<'t> Checker<'t> {
     /// All that [`fix_layout`](Self::fix_layout) has changed, in order.
     pub fn layout_edits(&self) -> Vec<SourceEdit> {
         self.layout.as_ref().map(Layout::edits).unwrap_or_default()
+    }
+}
+
+/// Whether a layout finding has a fix, and does not lie at the indent of a ceded tag.
+fn may_fix(document: Document, ceded_tags: &[u32]) -> impl Fn(sqllint_reflow::Finding) -> bool {
+    move |finding| {
+        let start = finding.source().start;
+        let next_tag = ceded_tags.get(ceded_tags.partition_point(|&tag| tag < start));
+        let is_blank_up_to = |&tag: &u32| {
+            document.source[start as usize..tag as usize].bytes().all(|byte| byte == b' ' || byte == b'\t')
+        };
+        finding.is_fixable() && !next_tag.is_some_and(is_blank_up_to)
     }
 }

@@ -48,5 +48,6 @@ fn starts_line(layout: &Layout, atom: usize) -> bool {
 /// Trimmed white space counts only if it is a bare newline.
 fn has_line_break(layout: &Layout, atom: usize) -> bool {
     let space = layout.space(atom);
-    space.has_newline() || (space.newlines() == 1 && layout.pieces(atom).iter().all(|piece| piece.blank().is_none()))
+    space.has_newline()
+        || (space.newlines() == 1 && layout.pieces(atom).iter().all(|piece| piece.blank().is_none()))
 }

@@ -23,11 +23,16 @@ fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
     let trimmed = backwards.clone().take_while(|(_, piece)| piece.origin == Origin::Trimmed);
     if let Some((start, first)) = trimmed.clone().last() {
         if first.kind != PieceKind::Newline || trimmed.clone().count() > 1 {
-            findings.report(layout, layout.anchor(start), format_args!("End the file with one newline."), |fix| {
-                fix.follow_source();
-                trimmed.for_each(|(place, _)| fix.remove(place));
-                fix.insert_newline(Place::of_atom(end));
-            });
+            findings.report(
+                layout,
+                layout.anchor(start),
+                format_args!("End the file with one newline."),
+                |fix| {
+                    fix.follow_source();
+                    trimmed.for_each(|(place, _)| fix.remove(place));
+                    fix.insert_newline(Place::of_atom(end));
+                },
+            );
         }
         return;
     }
@@ -42,6 +47,8 @@ fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
         });
     } else if written.peek().is_some() {
         let message = format_args!("Remove the empty lines at the end of the file.");
-        findings.report(layout, layout.anchor(last), message, |fix| written.for_each(|(place, _)| fix.remove(place)));
+        findings.report(layout, layout.anchor(last), message, |fix| {
+            written.for_each(|(place, _)| fix.remove(place))
+        });
     }
 }
