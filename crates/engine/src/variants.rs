@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::collections::BTreeSet;
 
 use sqllint_rules::{Document, Finding, Rule};
-use sqllint_template::{Bytes, SliceKind};
+use sqllint_template::{Coverage, SliceKind};
 
 /// The renderings of one source.
 pub(crate) struct Variants<'t> {
@@ -57,7 +57,7 @@ impl<'t> Variants<'t> {
         let (count, safety) =
             agreeing.fold((0, fix.safety), |(count, worst), other| (count + 1, worst.max(other.safety)));
         fix.safety = safety;
-        let coverage = self.coverage.get_or_init(|| Coverage::new(self.documents));
+        let coverage = self.coverage.get_or_init(|| literal_coverage(self.documents));
         let is_unanimous =
             count == repeats.len() && fix.edits.iter().all(|edit| coverage.of(&edit.source) <= count);
         if !is_unanimous {
@@ -87,28 +87,11 @@ fn key<'f>(rule: &Rule, finding: &'f Finding) -> (u32, &'f str, Option<u32>) {
     (finding.span.start, &finding.message, is_about_tags.then_some(finding.span.end))
 }
 
-/// How often each byte of the source is rendered as literal text, over all variants that parse.
-struct Coverage {
-    starts: Vec<u32>,
-    ends: Vec<u32>,
-}
-
-impl Coverage {
-    fn new(documents: &[Document]) -> Self {
-        let parsed = documents.iter().filter(|document| document.tree.errors().is_empty());
-        let literals = parsed
-            .flat_map(|document| document.map.slices())
-            .filter(|slice| slice.kind == SliceKind::Literal);
-        let (mut starts, mut ends): (Vec<_>, Vec<_>) =
-            literals.map(|slice| (slice.source.start, slice.source.end)).unzip();
-        starts.sort_unstable();
-        ends.sort_unstable();
-        Self { starts, ends }
-    }
-
-    /// Literal slices are never next to each other, so one that ends at an insertion is the one that takes it.
-    fn of(&self, edited: &Bytes) -> usize {
-        let started = self.starts.partition_point(|&start| start <= edited.start);
-        started.saturating_sub(self.ends.partition_point(|&end| end < edited.end))
-    }
+/// The literal text of all variants that parse. No two literal slices of one variant are next to each other, so an
+/// insertion counts once in each.
+fn literal_coverage(documents: &[Document]) -> Coverage {
+    let parsed = documents.iter().filter(|document| document.tree.errors().is_empty());
+    Coverage::new(
+        parsed.flat_map(|document| document.map.slices()).filter(|slice| slice.kind == SliceKind::Literal),
+    )
 }

@@ -4,6 +4,7 @@
 //! projects when a file first needs them.
 
 mod context;
+mod coverage;
 mod dbt;
 mod files;
 mod jinja;
@@ -17,6 +18,7 @@ mod stand_in;
 
 use std::path::Path;
 
+pub use coverage::Coverage;
 pub use options::{
     Context, ContextValue, DbtOptions, Delimiters, JinjaOptions, Options, PlaceholderOptions, PythonOptions,
 };

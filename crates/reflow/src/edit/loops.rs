@@ -1,6 +1,6 @@
 //! Text in a template loop is laid out once for each pass, but stands in the source only once.
 
-use sqllint_template::{SliceKind, SourceMap};
+use sqllint_template::{Coverage, SliceKind, SourceMap};
 
 use super::SourceEdit;
 
@@ -11,13 +11,16 @@ pub(crate) fn has_loop(map: &SourceMap) -> bool {
 /// Sorts the edits of all passes, and keeps one of each that every pass over its text asks for.
 pub(super) fn reconcile(mut edits: Vec<SourceEdit>, source: &str, map: &SourceMap) -> Vec<SourceEdit> {
     edits.sort_by_key(|edit| (edit.source.start, edit.source.end));
-    let passes = Passes::new(map);
+    let rendered = Coverage::new(map.slices().iter().filter(|slice| slice.kind != SliceKind::Skipped));
     let mut agreed: Vec<SourceEdit> = Vec::new();
     for rivals in edits.chunk_by(|a, b| a.source == b.source) {
         let edit = &rivals[0];
         let is_clear = agreed.last().is_none_or(|last| last.source.end <= edit.source.start);
         let is_unopposed = rivals.iter().all(|rival| rival.text == edit.text);
-        if is_clear && is_unopposed && (rivals.len() >= passes.over(edit) || is_indent(edit, source)) {
+        if is_clear
+            && is_unopposed
+            && (rivals.len() >= passes_over(edit, &rendered) || is_indent(edit, source))
+        {
             agreed.push(edit.clone());
         }
     }
@@ -31,34 +34,9 @@ fn is_indent(edit: &SourceEdit, source: &str) -> bool {
     source[..start].ends_with('\n') && is_blank(&source[start..end]) && is_blank(&edit.text)
 }
 
-/// How often each byte of the source was rendered.
-struct Passes {
-    starts: Vec<u32>,
-    ends: Vec<u32>,
-}
-
-impl Passes {
-    fn new(map: &SourceMap) -> Self {
-        let rendered = map.slices().iter().filter(|slice| slice.kind != SliceKind::Skipped);
-        let (mut starts, mut ends): (Vec<u32>, Vec<u32>) =
-            rendered.map(|slice| (slice.source.start, slice.source.end)).unzip();
-        starts.sort_unstable();
-        ends.sort_unstable();
-        Self { starts, ends }
-    }
-
-    fn at(&self, offset: u32) -> usize {
-        self.starts.partition_point(|&start| start <= offset)
-            - self.ends.partition_point(|&end| end <= offset)
-    }
-
-    /// An insertion at the edge of a block is passed as often as the rarer of its two sides.
-    fn over(&self, edit: &SourceEdit) -> usize {
-        let at_start = self.at(edit.source.start);
-        if edit.source.is_empty() {
-            at_start.min(self.at(edit.source.start.saturating_sub(1)))
-        } else {
-            at_start
-        }
-    }
+/// An insertion at the edge of a block is passed as often as the rarer of its two sides.
+fn passes_over(edit: &SourceEdit, rendered: &Coverage) -> usize {
+    let at = |offset: u32| rendered.of(&(offset..offset + 1));
+    let start = edit.source.start;
+    if edit.source.is_empty() { at(start).min(at(start.saturating_sub(1))) } else { at(start) }
 }
