@@ -14,7 +14,7 @@ impl Lexer<'_> {
         let word_end = self.word_end(end);
         if word_end == end {
             self.push(Lexeme::Number, start, end)
-        } else if self.dialect.lists(WordSet::NumberSuffix, Symbol::from_word(&self.text[end..word_end])) {
+        } else if self.is_number_suffix(end) {
             self.push(Lexeme::Number, start, word_end)
         } else if end == whole_end && self.has(Feature::DigitsStartWords) {
             self.word(start, word_end)
@@ -59,8 +59,13 @@ impl Lexer<'_> {
             // A range, or a name with a part that ends in digits.
             (b'.', b'.' | b'`') => at,
             (b'.', _) if self.word_end(at + 1) == at + 1 || self.exponent_end(at + 1) > at + 1 => at + 1,
+            (b'.', _) if self.is_number_suffix(at + 1) => at + 1,
             _ => at,
         }
+    }
+
+    fn is_number_suffix(&self, at: usize) -> bool {
+        self.dialect.lists(WordSet::NumberSuffix, Symbol::from_word(&self.text[at..self.word_end(at)]))
     }
 
     fn exponent_end(&self, at: usize) -> usize {

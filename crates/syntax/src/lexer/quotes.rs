@@ -57,10 +57,11 @@ impl Lexer<'_> {
         has_escapes: bool,
     ) -> usize {
         let quote = closer[0];
+        let may_double = closer.len() == 1 && !self.has(Feature::OnlyBackslashEscapes);
         let find = |rest| if has_escapes { memchr2(quote, b'\\', rest) } else { memchr(quote, rest) };
         while let Some(length) = self.bytes.get(at..).and_then(find) {
             at += length;
-            if self.byte(at) == b'\\' || (closer.len() == 1 && self.byte(at + 1) == quote) {
+            if self.byte(at) == b'\\' || (may_double && self.byte(at + 1) == quote) {
                 at += 2;
             } else if self.bytes[at..].starts_with(closer) {
                 return self.push(lexeme, start, at + closer.len());

@@ -98,10 +98,18 @@ impl Parser<'_> {
                 return false;
             }
             if p.at(Symbol::COMMA) {
-                return p.repeat(|p| p.eat(Symbol::COMMA) && p.value());
+                return p.later_row_items();
             }
-            p.last_kind() == Some(Kind::EXPRESSION) || p.wrap(start, Kind::EXPRESSION)
+            if p.last_kind() != Some(Kind::EXPRESSION) {
+                p.wrap(start, Kind::EXPRESSION);
+            }
+            !p.hook(Rule::ROW_ITEM_SUFFIX) || p.later_row_items()
         })
+    }
+
+    /// `(',' _value [_row_item_suffix])*`. Always true.
+    fn later_row_items(&mut self) -> bool {
+        self.repeat(|p| p.eat(Symbol::COMMA) && p.value() && p.optional(|p| p.hook(Rule::ROW_ITEM_SUFFIX)))
     }
 
     /// A query between brackets that are not its own. A plain SELECT there counts as an `expression`.

@@ -1,0 +1,69 @@
+-- Queries
+WITH 10 AS size, (SELECT max(n) FROM t) AS top, c AS (SELECT 1) SELECT n > size ? 'big' : 'small' FROM c;
+SELECT pair.1, doc.a.:Int64, quantile(0.9)(n), arrayMap((x, y) -> x + y, a, b), {id:UInt32}, (n AS m) + m FROM {db:Identifier}.t;
+SELECT * EXCEPT (a) REPLACE (b + 1 AS b) APPLY (sum), COLUMNS('^n') APPLY max, n::Nullable(Decimal(9, 2)) FROM t;
+SELECT DISTINCT ON (a) a FROM t FINAL SAMPLE 1 / 10 LEFT ARRAY JOIN xs AS x PREWHERE a GLOBAL NOT IN ids WHERE b IN [1];
+SELECT a FROM t GLOBAL ANY LEFT JOIN u USING a ASOF JOIN v ON t.ts >= v.ts GROUP BY a WITH ROLLUP WITH TOTALS;
+SELECT n FROM t ORDER BY n WITH FILL FROM 1 TO 9 STEP 2 INTERPOLATE (m AS m + 1) LIMIT 2 BY n LIMIT 10;
+SELECT 1 LIMIT 1 UNION ALL SELECT 2 SETTINGS max_threads = 2 INTO OUTFILE 'out.gz' COMPRESSION 'gzip' FORMAT CSV;
+
+-- Rows
+INSERT INTO t (* EXCEPT (b)) SETTINGS async_insert = 1 VALUES (1) (2);
+INSERT INTO FUNCTION file('a.csv') SELECT 1;
+INSERT INTO t FORMAT JSONEachRow {"a": 1, "b": {"c": "d"}};
+DELETE FROM t ON CLUSTER main WHERE a = 1;
+
+-- Objects
+CREATE TABLE IF NOT EXISTS t ON CLUSTER '{cluster}' (
+    id UInt64 CODEC(Delta, ZSTD(3)),
+    kind Enum8('a' = -1, 'b' = 2) DEFAULT 'a' COMMENT 'Sort',
+    pair Tuple(n Int8, s LowCardinality(String)),
+    parts Nested(n UInt8, ts DateTime64(3, 'UTC')),
+    doc JSON(max_dynamic_paths = 8, a.b UInt8, SKIP c),
+    total AggregateFunction(quantiles(0.5), UInt64),
+    day MATERIALIZED toDate(ts) TTL ts + INTERVAL 1 DAY,
+    INDEX by_kind kind TYPE set(8) GRANULARITY 2,
+    PROJECTION by_day (SELECT day, count() GROUP BY day),
+    CONSTRAINT positive CHECK id > 0
+) ENGINE = ReplacingMergeTree(id) PARTITION BY day ORDER BY (id, kind)
+TTL day + INTERVAL 1 MONTH TO VOLUME 'cold', day + INTERVAL 1 YEAR DELETE SETTINGS index_granularity = 1024;
+CREATE TABLE u AS t ENGINE = Distributed(main, db, t, rand());
+CREATE MATERIALIZED VIEW m REFRESH EVERY 1 HOUR APPEND TO totals (n UInt64) SQL SECURITY NONE AS SELECT count() FROM t;
+CREATE DICTIONARY d (id UInt64, name String DEFAULT '' INJECTIVE) PRIMARY KEY id
+SOURCE(HTTP(url 'http://example.com' credentials(user 'a'))) LAYOUT(HASHED()) LIFETIME(MIN 1 MAX 9);
+CREATE DATABASE db ENGINE = Replicated('/db', 's', 'r') COMMENT 'Main';
+CREATE FUNCTION twice AS (x) -> x * 2;
+ALTER TABLE t ADD COLUMN n Int8 AFTER id, MODIFY COLUMN kind REMOVE DEFAULT, MATERIALIZE INDEX by_kind IN PARTITION 1;
+ALTER TABLE t MOVE PARTITION ID '1' TO DISK 'slow';
+ALTER TABLE t UPDATE n = 1 WHERE id = 2 SETTINGS mutations_sync = 1;
+RENAME TABLE t TO old, u TO t;
+EXCHANGE TABLES t AND old;
+DETACH TABLE old PERMANENTLY;
+OPTIMIZE TABLE t FINAL DEDUPLICATE BY id;
+CHECK TABLE t;
+TRUNCATE ALL TABLES FROM db LIKE 'tmp%';
+DROP DICTIONARY IF EXISTS d SYNC;
+BACKUP TABLE t, DATABASE db EXCEPT TABLES old TO Disk('backups', '1.zip') ASYNC;
+
+-- Access
+CREATE USER etl IDENTIFIED WITH sha256_password BY 'example' HOST LOCAL DEFAULT ROLE ALL EXCEPT admins;
+CREATE SETTINGS PROFILE small SETTINGS max_threads = 2 MAX 4 READONLY TO etl;
+CREATE ROW POLICY own ON db.* FOR SELECT USING owner = currentUser() TO ALL;
+CREATE QUOTA daily FOR INTERVAL 1 DAY MAX queries = 100, errors = 5 TO etl;
+GRANT ON CLUSTER main SELECT(id), ALTER ADD COLUMN, dictGet ON db.* TO etl WITH GRANT OPTION;
+REVOKE admins FROM etl;
+DROP ROW POLICY own ON db.t;
+CREATE NAMED COLLECTION lake AS url = 's3://b' NOT OVERRIDABLE;
+CREATE WORKLOAD batch IN root SETTINGS weight = 2;
+
+-- The session and the server
+SET max_threads = 4, join_algorithm = 'hash';
+SYSTEM STOP TTL MERGES t;
+SYSTEM DROP MARK CACHE ON CLUSTER main;
+SYSTEM SYNC REPLICA db.t LIGHTWEIGHT;
+SYSTEM RELOAD DICTIONARY db.d;
+KILL MUTATION WHERE database = 'db' SYNC;
+EXPLAIN PIPELINE header = 1 SELECT 1;
+DESCRIBE TABLE file('a.csv');
+EXISTS DICTIONARY d;
+SHOW TABLES FROM db NOT LIKE 'tmp%' LIMIT 3 FORMAT Pretty;
