@@ -12,6 +12,7 @@ select * from t where match (title, body) against ('+a -b' in boolean mode) limi
 select * from t partition (p0) as a force index for join (primary, by_day) straight_join u on a.id = u.id cross join v on true;
 select * from json_table(doc, '$[*]' columns (n for ordinality, a int path '$.a' default '0' on empty)) as j;
 select a, b into @a, @b from t;
+select $total, utc_date from t;
 select * from t into outfile '/tmp/t.csv' fields terminated by ',' optionally enclosed by '"' lines terminated by '\n';
 table t union values row(1, 2) order by 1;
 
@@ -66,6 +67,7 @@ end main$$
 create trigger stamp before insert on t for each row set new.changed = now()$$
 delimiter ;
 create function twice(n int) returns int deterministic return n * 2;
+create function half(n int) returns int language javascript as $js$ return n / 2; $js$;
 create event purge_log on schedule every 1 day starts now() on completion preserve do delete from log;
 
 -- Accounts, the session and the server

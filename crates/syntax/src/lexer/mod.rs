@@ -194,6 +194,9 @@ impl Lexer<'_> {
             }
             (b'[', _) if self.has(Feature::BracketQuotes) => self.bracket_quoted(start),
             (b'.', b'0'..=b'9') if !self.follows_name(start) => self.number(start),
+            (b'$', _) if self.has(Feature::DollarStartsWords) && self.is_dollar_word(start) => {
+                self.word(start, start + 1)
+            }
             (b'$', _) => self
                 .dollar_quoted(start)
                 .or_else(|| self.variable(start))
@@ -207,6 +210,12 @@ impl Lexer<'_> {
         self.byte(start + 2) == b'+'
             && self.has(Feature::SelectHints)
             && self.lexed.tokens.last().is_some_and(|token| token.symbol == Symbol::SELECT)
+    }
+
+    /// Whether a dollar sign starts a name, and not a quote such as `$js$`.
+    fn is_dollar_word(&self, start: usize) -> bool {
+        let end = self.skip_while(start + 1, |byte| byte.is_ascii_alphanumeric() || byte == b'_');
+        end > start + 1 && !(self.byte(end) == b'$' && self.has(Feature::DollarQuotes))
     }
 
     /// Whether a dot here leads into a field or a range, as in `pair.1`, and not into a fraction.
