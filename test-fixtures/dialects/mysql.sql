@@ -81,6 +81,7 @@ xa commit 'a', 'b' one phase;
 prepare step from @text;
 explain analyze format = tree select 1;
 show full columns from t in shop like 'a%';
+show count(*) warnings;
 create tablespace big add datafile 'big.ibd' autoextend_size = 4M engine = InnoDB;
 create resource group batch type = user vcpu = 2-3, 5 thread_priority = 10;
 analyze table t update histogram on a with 8 buckets;
@@ -88,3 +89,13 @@ flush tables t for export;
 install plugin audit soname 'audit.so';
 change replication source to source_host = 'a', source_auto_position = 1 for channel 'west';
 start replica sql_thread until sql_after_mts_gaps;
+
+-- What mysqldump writes
+create database /*!32312 IF NOT EXISTS*/ `shop` /*!40100 DEFAULT CHARACTER SET utf8mb4 */;
+/*!40000 ALTER TABLE `t` DISABLE KEYS */;
+insert into `t` values (1,_binary 'a\0',0x1F,'it\'s'),(-2,NULL,'','');
+set @@GLOBAL.GTID_PURGED=/*!80000 '+'*/ 'a:1';
+DELIMITER ;;
+/*!50003 CREATE*/ /*!50003 TRIGGER `stamp` BEFORE INSERT ON `t` FOR EACH ROW BEGIN SET NEW.id = 1; END */;;
+CREATE DEFINER=`root`@`localhost` PROCEDURE `ping`() BEGIN SELECT 1; END ;;
+DELIMITER ;

@@ -3,6 +3,7 @@
 mod dialects;
 mod errors;
 mod limits;
+mod mysql_and_snowsql;
 mod properties;
 mod snapshots;
 
