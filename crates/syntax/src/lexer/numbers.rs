@@ -6,7 +6,7 @@ use crate::{Feature, Symbol, WordSet};
 impl Lexer<'_> {
     /// A number, from its first digit or its leading dot, or a word that starts with digits.
     pub(super) fn number(&mut self, start: usize) -> usize {
-        if let Some(end) = self.radix_number_end(start) {
+        if let Some(end) = self.radix_number_end(start).or_else(|| self.date_end(start)) {
             return self.push(Lexeme::Number, start, end);
         }
         let whole_end = self.digits_end(start);
@@ -38,6 +38,17 @@ impl Lexer<'_> {
         };
         let end = self.skip_while(start + 2, |byte| char::from(byte).is_digit(radix) || byte == b'_');
         (self.has(Feature::RadixNumbers) && self.word_end(end) == end).then_some(end)
+    }
+
+    fn date_end(&self, start: usize) -> Option<usize> {
+        const SHAPE: &[u8] = b"0000-00-00";
+        let fits = |(&byte, &model): (&u8, &u8)| byte == model || (model == b'0' && byte.is_ascii_digit());
+        let end = start + SHAPE.len();
+        if !(self.has(Feature::BareDates) && self.bytes.get(start..end)?.iter().zip(SHAPE).all(fits)) {
+            return None;
+        }
+        let is_time = |byte: u8| byte.is_ascii_digit() || b":.+-Z".contains(&byte);
+        Some(if self.byte(end) == b'T' { self.skip_while(end + 1, is_time) } else { end })
     }
 
     fn digits_end(&self, start: usize) -> usize {

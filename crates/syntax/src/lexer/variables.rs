@@ -18,7 +18,6 @@ impl Lexer<'_> {
             (b'$', b'{') => return self.substituted_name(start, start),
             (b'$', b'(') if self.has(Feature::SqlcmdScripts) => self.sqlcmd_variable_end(start + 1),
             (b'$', _) if self.has(Feature::DollarVariables) => name_end(start + 1),
-            (b'&', _) if self.has(Feature::SqlplusScripts) => name_end(after_sigils),
             (b':', _) if self.has(Feature::ColonVariables) => name_end(start + 1),
             (b'?', b'0'..=b'9') if self.has(Feature::ColonVariables) => name_end(start + 1),
             _ => None,

@@ -1,5 +1,7 @@
 //! The parts of a script that a command-line client acts on, and does not send to the database.
 
+mod db2;
+mod exaplus;
 mod mysql;
 mod notebook;
 mod psql;
@@ -13,12 +15,15 @@ use crate::{Dialect, Feature, Symbol, Token};
 #[derive(Clone, Copy)]
 enum Client {
     Beeline,
+    Db2,
+    /// BTEQ and sqlite3, whose commands start with a dot.
+    Dotted,
+    Exaplus,
     Mysql,
     Notebook,
     Psql,
     Snowsql,
     Sqlcmd,
-    Sqlite,
     Sqlplus,
 }
 
@@ -27,22 +32,28 @@ pub(super) struct State<'a> {
     client: Option<Client>,
     /// What ends a statement, if `DELIMITER` chose something other than a semicolon.
     delimiter: Option<&'a str>,
+    buffer: sqlplus::Buffer,
+    /// Whether the next `AS` leads into a program in another language.
+    awaits_program: bool,
 }
 
 impl State<'_> {
     pub(super) fn new(dialect: Dialect) -> Self {
         let clients = [
             (Feature::BeelineScripts, Client::Beeline),
+            (Feature::BteqScripts, Client::Dotted),
+            (Feature::Db2Scripts, Client::Db2),
+            (Feature::ExaplusScripts, Client::Exaplus),
             (Feature::MysqlScripts, Client::Mysql),
             (Feature::NotebookScripts, Client::Notebook),
             (Feature::PsqlScripts, Client::Psql),
             (Feature::SnowsqlScripts, Client::Snowsql),
             (Feature::SqlcmdScripts, Client::Sqlcmd),
-            (Feature::SqliteScripts, Client::Sqlite),
+            (Feature::SqliteScripts, Client::Dotted),
             (Feature::SqlplusScripts, Client::Sqlplus),
         ];
         let client = clients.into_iter().find(|&(feature, _)| dialect.has(feature)).map(|(_, client)| client);
-        Self { client, delimiter: None }
+        Self { client, delimiter: None, buffer: sqlplus::Buffer::default(), awaits_program: false }
     }
 }
 
@@ -52,13 +63,15 @@ impl<'a> Lexer<'a> {
     pub(super) fn client_token(&mut self, start: usize) -> Option<usize> {
         match self.client.client? {
             Client::Beeline => self.line_after_sign(b'!', start),
+            Client::Db2 => self.db2_token(start),
+            Client::Exaplus => self.exaplus_token(start),
             Client::Mysql => self.mysql_token(start),
             Client::Notebook => self.notebook_token(start),
             Client::Psql => self.psql_token(start),
             Client::Snowsql => self.snowsql_token(start),
             Client::Sqlcmd => self.sqlcmd_token(start),
             Client::Sqlplus => self.sqlplus_token(start),
-            Client::Sqlite => self.line_after_sign(b'.', start),
+            Client::Dotted => self.line_after_sign(b'.', start),
         }
     }
 
@@ -84,6 +97,10 @@ impl<'a> Lexer<'a> {
     fn starts_line(&self, at: usize) -> bool {
         let before = self.bytes[..at].iter().rfind(|byte| !matches!(byte, b' ' | b'\t'));
         matches!(before, None | Some(b'\n' | b'\r'))
+    }
+
+    fn is_alone_on_line(&self, at: usize) -> bool {
+        self.starts_line(at) && self.rest_of_line(at).len() == 1
     }
 
     /// Whether this is the start of a line between statements.

@@ -1,16 +1,121 @@
 //! Scripts for SQL*Plus.
 
 use crate::lexer::{Lexeme, Lexer};
-use crate::{Symbol, WordSet};
+use crate::{Symbol, Token, WordSet};
+
+/// Where the client stands in a script.
+#[derive(Default)]
+pub(super) struct Buffer {
+    /// The index of the first token that has not been sent.
+    start: usize,
+    /// In PL/SQL a semicolon sends nothing, and `EXIT` or `EXECUTE` is no command.
+    holds_block: bool,
+}
 
 impl Lexer<'_> {
     pub(super) fn sqlplus_token(&mut self, start: usize) -> Option<usize> {
-        if self.byte(start) == b'/' && self.starts_line(start) && self.rest_of_line(start) == "/" {
-            return Some(self.push(Lexeme::Delimiter, start, start + 1));
+        let end = match self.byte(start) {
+            b';' => {
+                self.note_semicolon();
+                return None;
+            }
+            b'&' => return self.substitution(start),
+            b'-' if self.continues_statement(start) => return Some(self.comment(start, start + 1, false)),
+            b'/' if self.is_alone_on_line(start) => self.push(Lexeme::Delimiter, start, start + 1),
+            b'.' if self.is_alone_on_line(start) => self.client_line(start),
+            _ if self.starts_command(start) && self.is_sqlplus_command(start) => {
+                self.push(Lexeme::ClientLine, start, self.continued_line_end(start))
+            }
+            _ => return None,
+        };
+        self.client.buffer = Buffer { start: self.lexed.tokens.len(), holds_block: false };
+        Some(end)
+    }
+
+    fn note_semicolon(&mut self) {
+        let (tokens, buffer) = (&self.lexed.tokens, &mut self.client.buffer);
+        buffer.holds_block = buffer.holds_block || tokens.get(buffer.start..).is_some_and(opens_block);
+        buffer.start = tokens.len() + 1;
+    }
+
+    fn is_sqlplus_command(&self, start: usize) -> bool {
+        let word = self.word_at(start);
+        let operand = self.skip_while(start + word.len(), |byte| byte == b' ' || byte == b'\t');
+        let is_sql = match (Symbol::from_word(word), Symbol::from_word(self.word_at(operand))) {
+            _ if word.is_empty() => return self.byte(start) == b'@' || self.is_host_command(start),
+            (Symbol::SET, Symbol::TRANSACTION | Symbol::ROLE | Symbol::CONSTRAINT | Symbol::CONSTRAINTS)
+            | (Symbol::EXECUTE, Symbol::IMMEDIATE) => true,
+            // A block that lacks its slash is common enough: it may have ended at its last END.
+            (first, _) if self.client.buffer.holds_block => {
+                !matches!(first, Symbol::PROMPT | Symbol::REM | Symbol::SET | Symbol::SHOW | Symbol::SPOOL)
+                    || !self.follows_end()
+                    || b"(:.;".contains(&self.byte(operand))
+            }
+            (first, _) => !self.dialect.lists(WordSet::ClientCommand, first),
+        };
+        !is_sql
+    }
+
+    fn is_host_command(&self, start: usize) -> bool {
+        matches!(self.byte(start), b'!' | b'$') && !self.client.buffer.holds_block
+    }
+
+    /// Whether the last tokens are `END;` or `END name;`.
+    fn follows_end(&self) -> bool {
+        self.lexed.tokens.iter().rev().take(3).any(|token| token.symbol == Symbol::END)
+    }
+
+    /// A hyphen at the end of a line continues a command, unless that is a remark.
+    fn continued_line_end(&self, start: usize) -> usize {
+        let is_remark = matches!(Symbol::from_word(self.word_at(start)), Symbol::REM | Symbol::REMARK);
+        let mut line = start;
+        loop {
+            let text = self.rest_of_line(line);
+            let next_line = self.skip_while(line + text.len(), |byte| byte.is_ascii_whitespace());
+            let is_next = self.text[line + text.len()..next_line].matches('\n').count() == 1;
+            if is_remark || !text.ends_with(" -") || !is_next || next_line == self.text.len() {
+                return line + text.len();
+            }
+            line = next_line;
         }
-        let is_command =
-            || self.dialect.lists(WordSet::ClientCommand, Symbol::from_word(self.word_at(start)));
-        (self.starts_command(start) && (self.byte(start) == b'@' || is_command()))
-            .then(|| self.client_line(start))
+    }
+
+    /// Whether a hyphen ends its line where it cannot be a minus. The client drops it and joins the lines, so it is
+    /// kept as a comment: that stays at the end of a line, and is no part of the statement.
+    fn continues_statement(&self, hyphen: usize) -> bool {
+        let next = self.skip_while(hyphen + 1, |byte| byte.is_ascii_whitespace());
+        let lacks_operand = b",)|;".contains(&self.byte(next))
+            || self.lexed.tokens.last().is_some_and(|token| {
+                matches!(token.symbol, Symbol::COMMA | Symbol::OPEN_PAREN | Symbol::TWO_BARS)
+            });
+        lacks_operand && self.text[hyphen..next].contains('\n')
+    }
+
+    /// One token of `&name`, `&&name` or `&name.`, with the parts of a word on either side of it.
+    fn substitution(&mut self, sigil: usize) -> Option<usize> {
+        let name = self.skip_while(sigil, |byte| byte == b'&');
+        let name_end = Some(self.word_end(name)).filter(|&end| end > name && name <= sigil + 2)?;
+        let end = if self.byte(name_end) == b'.' { self.word_end(name_end + 1) } else { name_end };
+        let is_part = |token: &mut Token| {
+            token.span.end as usize == sigil && matches!(token.lexeme, Lexeme::Word | Lexeme::Variable)
+        };
+        let start = self.lexed.tokens.pop_if(is_part).map_or(sigil, |part| part.span.start as usize);
+        Some(self.push(Lexeme::Variable, start, end))
+    }
+}
+
+fn opens_block(statement: &[Token]) -> bool {
+    let is_modifier = |symbol: &Symbol| {
+        matches!(*symbol, Symbol::OR | Symbol::REPLACE | Symbol::EDITIONABLE | Symbol::NONEDITIONABLE)
+    };
+    let mut words = statement.iter().map(|token| token.symbol).filter(|symbol| !is_modifier(symbol));
+    match words.next() {
+        Some(Symbol::DECLARE | Symbol::BEGIN) => true,
+        Some(Symbol::CREATE | Symbol::WITH) => matches!(
+            (words.next(), words.next()),
+            (Some(Symbol::PACKAGE | Symbol::PROCEDURE | Symbol::FUNCTION | Symbol::TRIGGER), _)
+                | (Some(Symbol::TYPE), Some(Symbol::BODY))
+        ),
+        first => first.is_some_and(|symbol| symbol.text() == "<<"),
     }
 }

@@ -1,0 +1,7 @@
+SELECT id FROM crates PREFERRING HIGH HIGH grams;
+CREATE TABLE crates (id INTGER);
+CREATE TABLE crates (id INT, DISTRIBUTE id);
+IMPORT INTO crates FROM CVS AT remote FILE 'a.csv';
+EXPORT crates INTO LOCAL CSV 'a.csv';
+CREATE USER clerk IDENTIFIED "secret";
+CREATE PYTHON SCALAR SCRIPT s (a INT) AS pass

@@ -1,0 +1,5 @@
+SELECT Id, FROM Account
+SELECT Id FROM Account WHERE CreatedDate = LAST_N_DAYS
+SELECT TYPEOF What WHEN Account THEN Phone FROM Event
+SELECT Id FROM Account FOR VEIW
+DELETE FROM Account

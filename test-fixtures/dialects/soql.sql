@@ -1,0 +1,7 @@
+SELECT Id, Owner.Name, (SELECT LastName FROM Contacts) FROM Account USING SCOPE mine
+WHERE CreatedDate > 2024-01-31T12:00:00+01:00 AND CloseDate < 2024-12-31 AND LastActivityDate = LAST_N_DAYS:30
+    AND Ports__c INCLUDES ('Oslo;Riga') AND Id IN :wanted AND OwnerId = :UserInfo.getUserId() AND Due__c != TODAY
+WITH SECURITY_ENFORCED ORDER BY Name DESC NULLS LAST LIMIT :most OFFSET 5 FOR VIEW;
+SELECT TYPEOF What WHEN Account THEN Phone, Name ELSE Name END, FIELDS(STANDARD) FROM Event ALL ROWS;
+SELECT Port__c, COUNT(Id) crates FROM Crate__c GROUP BY ROLLUP(Port__c) HAVING COUNT(Id) > 1;
+SELECT COUNT() FROM Faq__kav WITH DATA CATEGORY Region__c AT (Oslo__c, Riga__c) UPDATE VIEWSTAT;
