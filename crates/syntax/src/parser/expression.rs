@@ -40,7 +40,9 @@ impl Parser<'_> {
 
     fn prefix(&mut self) -> bool {
         match self.symbol() {
-            Symbol::OTHER => false,
+            Symbol::OTHER => {
+                self.token().lexeme == Lexeme::CustomOperator && self.bump(Kind::PREFIX_OPERATOR)
+            }
             Symbol::NOT | Symbol::TILDE => self.bump_symbol(),
             Symbol::PLUS_SIGN | Symbol::MINUS_SIGN => {
                 self.peek(1).lexeme != Lexeme::Number && self.bump(Kind::SIGN_INDICATOR)

@@ -115,7 +115,7 @@ impl Parser<'_> {
         true
     }
 
-    fn is_at(&self, position: Position) -> bool {
+    pub(super) fn is_at(&self, position: Position) -> bool {
         let gap_start = self.next.checked_sub(1).map(|before| self.tokens[before].span.end as usize);
         let gap = gap_start.map(|start| &self.text[start..self.token().span.start as usize]);
         match position {

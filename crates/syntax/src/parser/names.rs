@@ -20,7 +20,10 @@ impl Parser<'_> {
 
     fn any_name(&mut self) -> bool {
         match self.token().lexeme {
-            Lexeme::Word if self.text.as_bytes()[self.token().span.start as usize] == b'#' => {
+            Lexeme::Word
+                if self.text.as_bytes()[self.token().span.start as usize] == b'#'
+                    && !self.has(Feature::PlainHashNames) =>
+            {
                 self.bump(Kind::HASH_IDENTIFIER)
             }
             Lexeme::Word => self.bump(Kind::NAKED_IDENTIFIER),

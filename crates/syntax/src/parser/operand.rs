@@ -1,5 +1,7 @@
 //! What operators work on: literals, columns, calls, brackets and CASE.
 
+use sqllint_grammar::format::Position;
+
 use super::{Parser, Rule};
 use crate::IndentCondition::{IndentedThen, IndentedThenContents};
 use crate::IndentStep::{Dedent, Implicit, Indent};
@@ -53,7 +55,7 @@ impl Parser<'_> {
         } else if qualifier == 0 && self.at_one_of(WordSet::BareFunction) {
             self.bump(Kind::BARE_FUNCTION)
         } else if qualifier > 0 && self.peek(qualifier).symbol == Symbol::STAR {
-            self.attempt(|p| p.qualifier() && p.eat(Symbol::STAR))
+            self.node(Kind::WILDCARD_IDENTIFIER, |p| p.qualifier() && p.eat(Symbol::STAR))
         } else {
             self.rule(Rule::COLUMN_REFERENCE)
         }
@@ -74,8 +76,15 @@ impl Parser<'_> {
             (_, Symbol::TRUE | Symbol::FALSE) if self.has(Feature::BooleanLiterals) => {
                 self.bump(Kind::BOOLEAN_LITERAL)
             }
-            _ => self.string() && (!self.has(Feature::AdjacentStrings) || self.repeat(Self::string)),
+            _ => self.string() && self.repeat(|p| p.may_continue_string() && p.string()),
         }
+    }
+
+    fn may_continue_string(&self) -> bool {
+        self.has(Feature::AdjacentStrings)
+            || (self.token().lexeme == Lexeme::String
+                && self.has(Feature::ContinuedStrings)
+                && self.is_at(Position::LineStart))
     }
 
     fn string(&mut self) -> bool {

@@ -5,6 +5,7 @@ mod errors;
 mod limits;
 mod mysql_and_snowsql;
 mod properties;
+mod psql;
 mod snapshots;
 
 use std::path::{Path, PathBuf};

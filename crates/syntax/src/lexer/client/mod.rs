@@ -35,6 +35,8 @@ pub(super) struct State<'a> {
     buffer: sqlplus::Buffer,
     /// Whether the next `AS` leads into a program in another language.
     awaits_program: bool,
+    /// Whether the rest of the text is known to hold no `\.`, so that it is searched only once.
+    is_past_copy_data: bool,
 }
 
 impl State<'_> {
@@ -53,7 +55,13 @@ impl State<'_> {
             (Feature::SqlplusScripts, Client::Sqlplus),
         ];
         let client = clients.into_iter().find(|&(feature, _)| dialect.has(feature)).map(|(_, client)| client);
-        Self { client, delimiter: None, buffer: sqlplus::Buffer::default(), awaits_program: false }
+        Self {
+            client,
+            delimiter: None,
+            buffer: sqlplus::Buffer::default(),
+            awaits_program: false,
+            is_past_copy_data: false,
+        }
     }
 }
 
