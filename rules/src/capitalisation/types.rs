@@ -24,10 +24,15 @@ fn check<'t>(types: &[Segment<'t>], cx: &Context<'t>) {
         let stands_alone = !segment.is_any(TYPES) && !is_in_type(segment);
         segment.children().chain(stands_alone.then_some(segment))
     });
-    // Names within a type are those of a schema or of a struct's fields.
+    let lexeme = |word: Segment| word.token().map(|token| token.lexeme);
+    // Other names within a type are those of a schema or of a struct's fields.
     let is_subject = |word: Segment| {
-        word.token().is_some_and(|token| token.lexeme == Lexeme::Word) && !word.is(Kind::IDENTIFIER)
+        word.is(Kind::DATA_TYPE_IDENTIFIER)
+            || (lexeme(word) == Some(Lexeme::Word) && !word.is(Kind::IDENTIFIER))
     };
-    let is_safe = |_| !cx.dialect().has(Feature::CaseSensitiveBuiltins);
+    let is_safe = |word| {
+        matches!(lexeme(word), Some(Lexeme::Word | Lexeme::BracketQuoted))
+            && !cx.dialect().has(Feature::CaseSensitiveBuiltins)
+    };
     Policy::from(&cx.config().rules.capitalisation_types).enforce("Type", words, is_subject, is_safe, cx);
 }

@@ -10,8 +10,8 @@ options:
   ignore_words_regex: >
     Words that this regular expression finds a match in are left alone.
 fix_safety: |
-  Safe, except in ClickHouse, where the case of a type matters, and when more than the case of ASCII letters
-  changes.
+  Safe, except in ClickHouse, where the case of a type matters, for a type in quotes, and when more than the
+  case of ASCII letters changes.
 examples:
   - name: mixed types
     fail: |
@@ -26,3 +26,10 @@ examples:
       SELECT CAST(lane AS UInt8)
     unsafe_fix: |
       SELECT CAST(lane AS UINT8)
+
+  - name: a type in brackets
+    dialect: tsql
+    fail: |
+      DECLARE @lane INT, @labels [dbo].[LabelList]
+    fix: |
+      DECLARE @lane INT, @labels [dbo].[LABELLIST]
