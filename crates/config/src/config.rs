@@ -27,6 +27,8 @@ pub struct Config {
     pub rules: Rules,
     layers: Vec<Arc<Layer>>,
     notices: Vec<Notice>,
+    /// The section and name of each key that is set, but is no option.
+    unknown_keys: Vec<(String, String)>,
 }
 
 /// A value in force, as it was written.
@@ -89,6 +91,9 @@ impl Config {
                 }
             }
         }
+        for (section, key) in &self.unknown_keys {
+            in_force.remove(&(section != CORE, section, key));
+        }
         in_force.into_values().collect()
     }
 
@@ -110,7 +115,7 @@ impl Config {
         let layout = Layout::read(&mut reader)?;
         let templater = templater::read(&mut reader, &core)?;
         let rules = Rules::read(&mut reader)?;
-        let notices = reader.finish();
-        Ok(Self { core, indentation, layout, templater, rules, layers, notices })
+        let (notices, unknown_keys) = reader.finish();
+        Ok(Self { core, indentation, layout, templater, rules, layers, notices, unknown_keys })
     }
 }

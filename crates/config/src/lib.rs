@@ -38,4 +38,4 @@ pub use options::layout::{
 pub use options::rules;
 pub use resolver::{Resolver, Search};
 pub use suggest::did_you_mean;
-pub use value::{Kinds, Limit, Pattern, Words};
+pub use value::{Kinds, Limit, Names, Pattern, Words};

@@ -56,23 +56,24 @@ impl<'a> Reader<'a> {
             .flat_map(move |layer| layer.entries(section).iter().map(|entry| Found { layer, entry }))
     }
 
-    /// All that is to be said of the layers, with a notice for each key that nothing asked for.
-    pub(crate) fn finish(mut self) -> Vec<Notice> {
+    /// All that is to be said of the layers, and the section and name of each key that nothing asked for.
+    pub(crate) fn finish(mut self) -> (Vec<Notice>, Vec<(String, String)>) {
+        let mut unknown = Vec::new();
         for layer in self.layers.iter().filter(|layer| layer.source != Source::Defaults) {
-            for (section, entries) in &layer.sections {
-                if self.open_sections.contains(&section.as_str()) {
-                    continue;
-                }
-                for entry in entries {
-                    if !self.known_keys.contains(&(section, &entry.key)) {
-                        let message = self.explain_unknown(section, &entry.key);
-                        self.notices.push(Notice { origin: layer.source.at(entry.line), message });
-                    }
+            let closed =
+                layer.sections.iter().filter(|(name, _)| !self.open_sections.contains(&name.as_str()));
+            for (section, entries) in closed {
+                for entry in entries.iter().filter(|entry| !self.known_keys.contains(&(section, &entry.key)))
+                {
+                    let message = self.explain_unknown(section, &entry.key);
+                    self.notices.push(Notice { origin: layer.source.at(entry.line), message });
+                    unknown.push((section.clone(), entry.key.clone()));
                 }
             }
         }
-        self.notices.sort_by_key(|notice| notice.origin.line);
         self.notices
+            .sort_by_cached_key(|notice| (notice.origin.source.whole().to_string(), notice.origin.line));
+        (self.notices, unknown)
     }
 
     fn explain_unknown(&self, section: &str, key: &str) -> String {
@@ -149,11 +150,11 @@ impl<'a> Section<'_, 'a> {
         in_force
     }
 
-    /// Leaves the whole section unread, and says why unless it holds only defaults.
-    pub(crate) fn dismiss(self, reason: impl FnOnce() -> String) {
+    /// Leaves the whole section unread, because its name is not what was expected.
+    pub(crate) fn dismiss(self, Expected(expected): &Expected) {
         self.reader.open_sections.push(self.name);
-        if let Some(found) = self.entries.iter().find(|found| found.layer.source != Source::Defaults) {
-            let message = format!("{} is ignored: {}", heading(self.name), reason());
+        if let Some(found) = self.entries.first() {
+            let message = format!("{} is ignored: expected {expected}", heading(self.name));
             self.reader.notices.push(Notice { origin: found.origin(), message });
         }
     }

@@ -33,13 +33,13 @@ pub(crate) trait Value: Sized {
     }
 }
 
-/// Cuts a trailing `# comment` from a value that cannot itself contain one.
-pub(crate) fn without_comment(text: &str) -> &str {
-    text.split_once('#').map_or(text, |(value, _)| value).trim()
+/// A word or a number without the quotes or the trailing `# comment` that people give it.
+pub(crate) fn bare(text: &str) -> &str {
+    text.split_once('#').map_or(text, |(value, _)| value).trim().trim_matches(['"', '\''])
 }
 
 pub(crate) fn choose<T: Copy>(text: &str, choices: &[(&str, T)]) -> Result<T, Expected> {
-    let text = without_comment(text);
+    let text = bare(text);
     match choices.iter().find(|(word, _)| word.eq_ignore_ascii_case(text)) {
         Some((_, choice)) => Ok(*choice),
         None => Err(Expected::one_of(text, choices.iter().map(|(word, _)| *word))),
@@ -58,8 +58,11 @@ pub(crate) fn items(text: &str) -> impl Iterator<Item = &str> {
 
 impl Value for bool {
     fn parse(text: &str) -> Result<Self, Expected> {
-        let words = [("true", true), ("false", false), ("1", true), ("0", false), ("none", false)];
-        choose(text, &words).map_err(|_| Expected::new("True or False"))
+        match bare(text).to_ascii_lowercase().as_str() {
+            "true" | "yes" | "on" | "1" => Ok(true),
+            "false" | "no" | "off" | "0" | "none" | "" => Ok(false),
+            _ => Err(Expected::new("True or False")),
+        }
     }
 }
 
@@ -73,7 +76,7 @@ macro_rules! numbers {
     ($($type:ty: $expected:literal,)*) => {$(
         impl Value for $type {
             fn parse(text: &str) -> Result<Self, Expected> {
-                without_comment(text).replace('_', "").parse().map_err(|_| Expected::new($expected))
+                bare(text).replace('_', "").parse().map_err(|_| Expected::new($expected))
             }
         }
     )*};
@@ -170,9 +173,12 @@ impl Value for Pattern {
     }
 }
 
-/// A list of segment types. A name that no dialect uses is left out, with a warning.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Kinds(Vec<Kind>);
+/// A list from which an unknown name is left out with a warning, where SQLFluff passes over it in silence.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Names<T>(Vec<T>);
+
+/// A list of segment types.
+pub type Kinds = Names<Kind>;
 
 impl Kinds {
     /// Whether the kind, or one of its supertypes, is listed.
@@ -181,24 +187,35 @@ impl Kinds {
     }
 }
 
-impl Deref for Kinds {
-    type Target = [Kind];
+impl<T> Default for Names<T> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
 
-    fn deref(&self) -> &[Kind] {
+impl<T> Deref for Names<T> {
+    type Target = [T];
+
+    fn deref(&self) -> &[T] {
         &self.0
     }
 }
 
-impl Value for Kinds {
+impl<T: Value> Value for Names<T> {
     fn parse(text: &str) -> Result<Self, Expected> {
-        Ok(Self(items(text).filter_map(Kind::from_name).collect()))
+        Ok(Self(items(text).filter_map(|name| T::parse(name).ok()).collect()))
     }
 
     fn caveat(text: &str) -> Option<String> {
-        items(text).find(|name| Kind::from_name(name).is_none()).map(unknown_type)
+        items(text).find_map(|name| {
+            T::parse(name).err().map(|Expected(expected)| format!("`{name}` is ignored: expected {expected}"))
+        })
     }
 }
 
-pub(crate) fn unknown_type(name: &str) -> String {
-    format!("no segment has the type `{name}`{}", did_you_mean(name, Kind::all().map(Kind::name)))
+impl Value for Kind {
+    fn parse(text: &str) -> Result<Self, Expected> {
+        let hint = || did_you_mean(text, Self::all().map(Self::name));
+        Self::from_name(bare(text)).ok_or_else(|| Expected(format!("a segment type{}", hint())))
+    }
 }

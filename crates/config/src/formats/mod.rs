@@ -25,7 +25,7 @@ pub(crate) fn file(path: &Path, bytes: Vec<u8>) -> Result<Layer, Error> {
         return Ok(Layer::new(source));
     }
     let text = sqllint_text::with_line_feeds(&text);
-    if path.extension().is_some_and(|extension| extension == "toml") {
+    if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) {
         pyproject::parse(&text, source).and_then(renamed::migrate)
     } else {
         ini(&text, source)

@@ -5,7 +5,7 @@ use std::num::NonZeroU32;
 use sqllint_syntax::Dialect;
 use sqllint_text::Encoding;
 
-use crate::value::{Expected, Limit, Value};
+use crate::value::{Expected, Limit, Names, Value, bare};
 
 options! {
     /// The keys of `[sqllint]`. `sqlfmt.cfg` explains each.
@@ -17,7 +17,7 @@ options! {
         exclude_rules: Vec<String>,
         /// Rules whose findings are shown and fixed, but fail no run.
         warnings: Vec<String>,
-        ignore: Vec<Category>,
+        ignore: Names<Category>,
         max_line_length: Limit,
 
         disable_noqa: bool,
@@ -61,7 +61,7 @@ choices! {
 
 impl Value for Dialect {
     fn parse(text: &str) -> Result<Self, Expected> {
-        let Some(name) = Option::<String>::parse(crate::value::without_comment(text))? else {
+        let Some(name) = Option::<String>::parse(bare(text))? else {
             return Ok(Self::default());
         };
         Self::from_name(&name.to_ascii_lowercase())
@@ -71,7 +71,7 @@ impl Value for Dialect {
 
 impl Value for Encoding {
     fn parse(text: &str) -> Result<Self, Expected> {
-        Self::from_label(crate::value::without_comment(text)).ok_or_else(|| {
+        Self::from_label(bare(text)).ok_or_else(|| {
             Expected::new("`autodetect` or the name of an encoding, such as `utf-8` or `cp1252`")
         })
     }

@@ -6,7 +6,7 @@ use sqllint_syntax::Kind;
 
 use crate::Error;
 use crate::reader::{Reader, Section};
-use crate::value::{Expected, Kinds, Value, choose, without_comment};
+use crate::value::{Expected, Kinds, Value, bare, choose};
 
 /// The keys of `[sqllint:layout]`, and the layout of each segment type.
 #[derive(Clone, Debug)]
@@ -103,9 +103,9 @@ impl Layout {
         let mut types = Vec::new();
         for (section_name, type_name) in reader.sections_under("layout:type:") {
             let mut section = reader.section(section_name);
-            match Kind::from_name(type_name) {
-                Some(kind) => types.push((kind, TypeLayout::read(kind, &mut section)?)),
-                None => section.dismiss(|| crate::value::unknown_type(type_name)),
+            match Kind::parse(type_name) {
+                Ok(kind) => types.push((kind, TypeLayout::read(kind, &mut section)?)),
+                Err(expected) => section.dismiss(&expected),
             }
         }
         let (inherited, slots) = inherit(&types);
@@ -174,7 +174,7 @@ impl TypeLayout {
 impl Spacing {
     /// A bare `align` stands for `alignment`, which the other keys of the section describe.
     fn parse(text: &str, alignment: Alignment) -> Result<Option<Self>, Expected> {
-        let Some(text) = Option::<String>::parse(without_comment(text))? else { return Ok(None) };
+        let Some(text) = Option::<String>::parse(bare(text))? else { return Ok(None) };
         let (width, inline) = match text.split_once(':') {
             None if text == "inline" => (Width::Touch, true),
             Some(("align", parts)) => (Width::Align(Alignment::parse(parts)?), false),
@@ -219,7 +219,7 @@ impl Alignment {
 impl Value for LinePosition {
     fn parse(text: &str) -> Result<Self, Expected> {
         const MODIFIERS: [&str; 3] = ["strict", "attached", "align-following"];
-        let mut parts = without_comment(text).split(':');
+        let mut parts = bare(text).split(':');
         let position = Position::parse(parts.next().unwrap_or_default())?;
         if let Some(unknown) = parts.clone().find(|part| !MODIFIERS.contains(part)) {
             return Err(Expected::one_of(unknown, MODIFIERS));

@@ -1,4 +1,4 @@
-use sqllint_config::{Config, ImplicitIndents, Position};
+use sqllint_config::{Category, Config, ImplicitIndents, Position};
 use sqllint_syntax::Kind;
 
 use crate::width;
@@ -46,6 +46,14 @@ fn a_mistyped_tool_or_segment_type_is_named() {
         only_notice("[sqllint:indentation]\nskip_indentation_in = case_expresion")
             .ends_with("`case_expression`?")
     );
+}
+
+#[test]
+fn an_unknown_key_or_family_is_not_in_force() {
+    let config = Config::parse("[sqlfluff]\nDIALECT = mysql\nignore = parsing, L031").unwrap();
+    assert!(config.settings().iter().all(|setting| setting.key != "DIALECT"));
+    assert_eq!(*config.core.ignore, [Category::Parsing]);
+    assert!(config.notices()[1].message.starts_with("`L031` is ignored: expected one of lexing,"));
 }
 
 #[test]

@@ -36,6 +36,18 @@ fn a_wrong_value_says_where_it_is_and_what_would_do() {
 }
 
 #[test]
+fn words_and_flags_are_taken_as_people_type_them() {
+    let config =
+        Config::parse("[sqllint]\ndialect = \"Postgres\"\nunsafe_fixes = yes\nignore_templated_areas = 0")
+            .unwrap();
+    let core = &config.core;
+    assert_eq!(
+        (core.dialect.name(), core.unsafe_fixes, core.ignore_templated_areas),
+        ("postgres", true, false)
+    );
+}
+
+#[test]
 fn zero_or_less_lifts_a_limit() {
     for text in
         [width_of(0), "[sqllint]\nmax_line_length = -1".into(), "[sqllint]\nmax_line_length = None".into()]
