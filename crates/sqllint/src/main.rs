@@ -23,24 +23,17 @@ use clap::Parser;
 
 use crate::args::Cli;
 use crate::console::Console;
-use crate::status::{Failure, Status};
+use crate::status::Status;
 
 fn main() -> ExitCode {
     let cli = Cli::parse();
     parallel::keep_panics_for_reports();
     let console = Console::new(&cli.display);
-    let status = on_large_stack(|| commands::run(&cli.command, &console)).unwrap_or_else(|failure| {
+    // Deeply nested SQL needs more stack than a main thread has. A new stack is cheaper than a new thread.
+    let run = || stacker::grow(sqllint_engine::STACK_SIZE, || commands::run(&cli.command, &console));
+    let status = parallel::catch_bug(run).flatten().unwrap_or_else(|failure| {
         console.error(&failure);
         Status::Failed
     });
     status.into()
-}
-
-/// Deeply nested SQL needs more stack than a main thread has.
-fn on_large_stack(work: impl FnOnce() -> Result<Status, Failure> + Send) -> Result<Status, Failure> {
-    std::thread::scope(|scope| {
-        let builder = std::thread::Builder::new().stack_size(sqllint_engine::STACK_SIZE);
-        let thread = builder.spawn_scoped(scope, || parallel::catch_bug(work)?).map_err(Failure::threads)?;
-        thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
-    })
 }

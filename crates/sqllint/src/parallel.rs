@@ -16,6 +16,8 @@ use crate::status::Failure;
 /// A run shorter than this shows no progress bar.
 const PROGRESS_DELAY: Duration = Duration::from_millis(500);
 
+const REDRAW_INTERVAL: Duration = Duration::from_millis(100);
+
 /// A job with this share of a thread's work is started early, so that it does not end the run alone.
 const LARGE_SHARE: u64 = 16;
 
@@ -83,10 +85,8 @@ impl Workers {
         order.sort_by_key(|&index| std::cmp::Reverse(size_of(&jobs[index]).max(large)));
         let pool =
             rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(sqllint_engine::STACK_SIZE);
-        let _ = pool
-            .build()
-            .map_err(Failure::threads)?
-            .install(|| order.into_iter().par_bridge().try_for_each(perform));
+        let pool = pool.build().map_err(|error| Failure(format!("cannot start a thread: {error}")))?;
+        let _ = pool.install(|| order.into_iter().par_bridge().try_for_each(perform));
         Ok(())
     }
 }
@@ -103,20 +103,23 @@ struct Queue<'j, J, T, D> {
 impl<'j, J, T, D: FnMut(&'j J, T) -> ControlFlow<()>> Queue<'j, J, T, D> {
     fn complete(&mut self, index: usize, outcome: T) -> ControlFlow<()> {
         self.waiting.insert(index, outcome);
-        self.progress.advance();
-        while let Some(outcome) = self.waiting.remove(&self.next) {
-            let job = &self.jobs[self.next];
-            self.next += 1;
-            self.progress.aside(|| (self.deliver)(job, outcome))?;
+        if !self.progress.advance() {
+            return ControlFlow::Continue(());
         }
-        ControlFlow::Continue(())
+        self.progress.aside(|| {
+            while let Some(outcome) = self.waiting.remove(&self.next) {
+                self.next += 1;
+                (self.deliver)(&self.jobs[self.next - 1], outcome)?;
+            }
+            ControlFlow::Continue(())
+        })
     }
 }
 
 struct Progress {
     total: u64,
     done: u64,
-    /// When the bar is to appear, if ever.
+    /// When the bar is next to be drawn, if ever.
     due: Option<Instant>,
     bar: Option<ProgressBar>,
 }
@@ -131,15 +134,19 @@ impl Progress {
         }
     }
 
-    fn advance(&mut self) {
+    /// Counts a job as done, and says whether outcomes may be printed now. Each printing redraws the bar.
+    fn advance(&mut self) -> bool {
         self.done += 1;
-        if self.due.take_if(|due| *due <= Instant::now()).is_some() {
-            let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} files");
-            self.bar = style.ok().map(|style| ProgressBar::new(self.total).with_style(style));
+        if self.due.is_none_or(|due| Instant::now() < due) {
+            return self.bar.is_none() || self.done == self.total;
         }
-        if let Some(bar) = &self.bar {
-            bar.set_position(self.done);
-        }
+        self.due = Some(Instant::now() + REDRAW_INTERVAL);
+        let style =
+            ProgressStyle::with_template("{wide_bar} {pos}/{len} files").expect("the template is valid");
+        self.bar
+            .get_or_insert_with(|| ProgressBar::new(self.total).with_style(style))
+            .set_position(self.done);
+        true
     }
 
     /// Lets `print` write without the bar in its way.
@@ -184,6 +191,15 @@ mod tests {
         };
         FOUR.run(&["a.sql", "b.sql", "c.sql"], |_| 1, |job| assert_ne!(*job, "b.sql"), deliver).unwrap();
         assert_eq!(outcomes, [("a.sql", false), ("b.sql", true), ("c.sql", false)]);
+    }
+
+    #[test]
+    fn under_a_progress_bar_outcomes_wait_for_the_next_redraw_or_the_end() {
+        let mut progress =
+            Progress { total: 3, done: 0, due: Some(Instant::now()), bar: Some(ProgressBar::hidden()) };
+        assert!(progress.advance());
+        progress.due = Some(Instant::now() + Duration::from_secs(3600));
+        assert_eq!([progress.advance(), progress.advance()], [false, true]);
     }
 
     #[test]

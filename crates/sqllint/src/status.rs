@@ -34,10 +34,6 @@ impl Failure {
     pub(crate) fn io(path: impl AsRef<Path>, action: &str, error: &std::io::Error) -> Self {
         Self::at(path, format_args!("cannot {action}: {}", cause(error)))
     }
-
-    pub(crate) fn threads(cause: impl Display) -> Self {
-        Self(format!("cannot start a thread: {cause}"))
-    }
 }
 
 impl From<sqllint_config::Error> for Failure {

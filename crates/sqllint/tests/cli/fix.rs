@@ -87,6 +87,11 @@ fn a_suffix_leaves_the_original_alone() {
 }
 
 #[test]
+fn a_suffix_cannot_lead_out_of_the_folder() {
+    Project::of(FAULTY).run("fix -x /../../b").exits(2).says("path separator");
+}
+
+#[test]
 fn the_statements_around_a_syntax_error_are_fixed_unless_the_config_forbids_it() {
     let (before, after) = ("SELECT a from t;\nselect   1 +;\n", "SELECT a FROM t;\nselect   1 +;\n");
     for (flag, config, expected) in

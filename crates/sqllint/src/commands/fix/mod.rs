@@ -48,6 +48,15 @@ fn overrides(args: &RewriteArgs) -> Overrides {
 }
 
 fn rewrite(mut workspace: Workspace, args: &RewriteArgs, asks: bool) -> Result<Status, Failure> {
+    if workspace
+        .root
+        .core
+        .fixed_suffix
+        .as_ref()
+        .is_some_and(|suffix| suffix.contains(std::path::is_separator))
+    {
+        return Err(Failure("the suffix of fixed files cannot hold a path separator".into()));
+    }
     let mut inputs = workspace.inputs_of_run(&args.run)?;
     keep_one_name_for_each_file(&mut inputs);
     let run = Run { workspace: &workspace, args, inputs: &inputs };
