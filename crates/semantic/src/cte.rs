@@ -35,6 +35,15 @@ impl<'t> Cte<'t> {
     pub fn columns(&self) -> Option<Segment<'t>> {
         self.segment.child(Kind::CTE_COLUMN_LIST)
     }
+
+    /// Up to its end its name means what it meant before, unless it is recursive. Some databases need no keyword
+    /// for that; there a set operation that names itself is the sign.
+    pub(crate) fn is_visible_at(&self, table: Segment) -> bool {
+        let second_word = self.segment.parent().and_then(|with| with.children().nth(1));
+        table.span().start >= self.segment.span().end
+            || second_word.is_some_and(|word| word.is_keyword(Symbol::RECURSIVE))
+            || self.body().is_some_and(|body| body.is(Kind::SET_EXPRESSION) && body.contains(table))
+    }
 }
 
 #[derive(Default)]
@@ -60,21 +69,13 @@ impl<'t> Ctes<'t> {
         &self.all
     }
 
-    pub(crate) fn named_by(&self, table: Segment<'t>) -> Option<&Cte<'t>> {
+    /// Those of the WITHs around a `table_reference` that have its name, the nearest first.
+    pub(crate) fn with_name_of(&self, table: Segment<'t>) -> impl Iterator<Item = &Cte<'t>> {
         let mut parts = name_parts(table);
-        let name = parts.next().filter(|_| !self.all.is_empty() && parts.next().is_none())?;
-        table.ancestors().filter(|outer| outer.kind() == Kind::WITH_COMPOUND_STATEMENT).find_map(|with| {
-            let cte = &self.all[*self.indices.get(&(with.id(), name.folded(Fold::Upper)))?];
-            is_visible(cte, with, table).then_some(cte)
+        let name = parts.next().filter(|_| !self.all.is_empty() && parts.next().is_none());
+        let withs = name.into_iter().flat_map(move |name| table.ancestors().map(move |outer| (outer, name)));
+        withs.filter(|(outer, _)| outer.kind() == Kind::WITH_COMPOUND_STATEMENT).filter_map(|(with, name)| {
+            self.all.get(*self.indices.get(&(with.id(), name.folded(Fold::Upper)))?)
         })
     }
-}
-
-/// Up to its end, the name of a common table expression means what it meant before, unless it is recursive.
-/// Some databases need no keyword for that; there a set operation that names itself is the sign.
-fn is_visible(cte: &Cte, with: Segment, table: Segment) -> bool {
-    let is_recursive = || with.children().nth(1).is_some_and(|second| second.is_keyword(Symbol::RECURSIVE));
-    table.span().start >= cte.segment.span().end
-        || is_recursive()
-        || cte.body().is_some_and(|body| body.is(Kind::SET_EXPRESSION) && body.contains(table))
 }

@@ -17,18 +17,24 @@ mod cte;
 mod item;
 mod locals;
 mod name;
+mod readers;
 mod reference;
 mod scope;
 mod source;
+mod width;
+
+use std::cell::OnceCell;
 
 use sqllint_syntax::{Segment, Tree};
 
 pub use cte::Cte;
 pub use item::Item;
 pub use name::{Fold, Key, Name, name_parts};
+pub use readers::{Usage, gives_heading};
 pub use reference::{Clause, Reference};
-pub use scope::{Nesting, Scope};
+pub use scope::{Nesting, Scope, is_query};
 pub use source::Source;
+pub use width::branches;
 
 /// The scopes of one tree. Each vector holds the rows of all scopes, one scope after another.
 #[derive(Default)]
@@ -40,6 +46,8 @@ pub struct Semantics<'t> {
     locals: Vec<Name<'t>>,
     using_columns: Vec<Name<'t>>,
     ctes: cte::Ctes<'t>,
+    widths: OnceCell<Vec<Option<usize>>>,
+    usages: OnceCell<Vec<Usage>>,
 }
 
 impl<'t> Semantics<'t> {
@@ -78,6 +86,11 @@ impl<'t> Semantics<'t> {
 
     /// The common table expression that a `table_reference` names, if it does not name a real table.
     pub fn cte_of(&self, table: Segment<'t>) -> Option<&Cte<'t>> {
-        self.ctes.named_by(table)
+        self.ctes.with_name_of(table).find(|cte| cte.is_visible_at(table))
+    }
+
+    /// The one that a `common_table_expression` segment defines.
+    pub fn cte_at(&self, segment: Segment) -> Option<&Cte<'t>> {
+        self.ctes().get(self.ctes().binary_search_by_key(&segment.id(), |cte| cte.segment.id()).ok()?)
     }
 }

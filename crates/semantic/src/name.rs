@@ -39,17 +39,19 @@ impl<'t> Name<'t> {
     }
 
     pub fn folded(self, fold: Fold) -> Key<'t> {
-        Key { text: self.text, fold }
+        let closer = self.token.text().bytes().next_back().filter(|_| self.is_quoted);
+        Key { text: self.text, fold, doubled: closer.filter(|closer| self.text.as_bytes().contains(closer)) }
     }
 
     /// Whether the dialect takes the two for one name.
     pub fn matches(self, other: Name) -> bool {
-        self.text.len() == other.text.len() && self.key() == other.key()
+        self.key() == other.key()
     }
 
     /// Whether any database, however it is set up, might take the two for one name.
     pub fn resembles(self, other: Name) -> bool {
         self.text.eq_ignore_ascii_case(other.text)
+            || (self.is_quoted && other.is_quoted && self.folded(Fold::Upper) == other.folded(Fold::Upper))
     }
 
     /// Whether, without quotes or a qualifier, it may be something else than a column, as `USER` and `ROWNUM` are.
@@ -66,6 +68,15 @@ impl<'t> Name<'t> {
             && !self.text.starts_with('#')
             && !dialect.is_reserved(Symbol::from_word(self.text))
             && is_one_word()
+    }
+
+    /// How to write it before a dot, given the text of its token, which in BigQuery may hold other parts too.
+    pub fn as_qualifier(self, token_text: &'t str) -> &'t str {
+        if self.token.tree().dialect().has(Feature::DotsInBackquotes) && token_text.contains('.') {
+            self.text
+        } else {
+            token_text
+        }
     }
 
     pub fn is_star(self) -> bool {
@@ -106,17 +117,25 @@ impl Fold {
 pub struct Key<'t> {
     text: &'t str,
     fold: Fold,
+    /// The quote character, if the text holds it: then it is written twice.
+    doubled: Option<u8>,
 }
 
 impl Key<'_> {
     fn bytes(&self) -> impl Iterator<Item = u8> {
-        self.text.bytes().map(|byte| self.fold.apply(byte))
+        let mut is_first_of_pair = false;
+        let kept = self.text.bytes().filter(move |&byte| {
+            is_first_of_pair = !is_first_of_pair && Some(byte) == self.doubled;
+            !is_first_of_pair
+        });
+        kept.map(|byte| self.fold.apply(byte))
     }
 }
 
 impl PartialEq for Key<'_> {
     fn eq(&self, other: &Self) -> bool {
-        self.text.len() == other.text.len() && self.bytes().eq(other.bytes())
+        (self.text.len() == other.text.len() || self.doubled != other.doubled)
+            && self.bytes().eq(other.bytes())
     }
 }
 
@@ -124,10 +143,8 @@ impl Eq for Key<'_> {}
 
 impl Hash for Key<'_> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        // Setting this bit erases the difference between the cases, whatever the fold.
-        for chunk in self.text.as_bytes().chunks(8) {
-            state.write_u64(chunk.iter().fold(0, |word, &byte| word << 8 | u64::from(byte | 0x20)));
-        }
+        let hash = self.bytes().fold(0u64, |hash, byte| hash.wrapping_mul(131).wrapping_add(byte.into()));
+        state.write_u64(hash);
     }
 }
 

@@ -42,7 +42,8 @@ pub(crate) fn opens_scope(segment: Segment) -> bool {
     )
 }
 
-pub(crate) fn is_query(segment: Segment) -> bool {
+/// Whether it is a SELECT, a set operation or a WITH.
+pub fn is_query(segment: Segment) -> bool {
     matches!(segment.kind(), Kind::SELECT_STATEMENT | Kind::SET_EXPRESSION | Kind::WITH_COMPOUND_STATEMENT)
 }
 
@@ -136,6 +137,10 @@ pub struct Scope<'s> {
 impl<'s> Scope<'s> {
     pub(crate) fn new(semantics: &'s Semantics<'s>, index: usize) -> Self {
         Self { semantics, index }
+    }
+
+    pub(crate) fn semantics(self) -> &'s Semantics<'s> {
+        self.semantics
     }
 
     fn row(self) -> &'s Row<'s> {

@@ -94,6 +94,11 @@ impl<'t> Source<'t> {
         self.element.keyword(Symbol::LATERAL).or_else(|| self.join()?.keyword(Symbol::APPLY)).is_some()
     }
 
+    /// Whether its alias lists names for its columns.
+    pub fn renames_columns(&self) -> bool {
+        self.alias.and_then(Segment::last_child).is_some_and(|last| !last.is_token())
+    }
+
     /// The alias's name, if it has an alias.
     pub fn alias_name(&self) -> Option<Name<'t>> {
         self.alias.and(self.name)

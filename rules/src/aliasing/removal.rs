@@ -1,7 +1,7 @@
 //! Taking an alias away.
 
 use sqllint_semantic::{Name, Scope, Source, name_parts};
-use sqllint_syntax::{Kind, Segment, Span};
+use sqllint_syntax::{Segment, Span};
 
 use crate::frame::Edits;
 
@@ -24,6 +24,6 @@ pub(super) fn own_name_is_free(source: &Source, scope: Scope) -> bool {
         let mut names = other.name.into_iter().chain(other.table.and_then(|table| name_parts(table).last()));
         other.element != source.element && names.any(|name: Name| name.resembles(own))
     };
-    source.alias.is_some_and(|alias| alias.last_child().is_some_and(|last| last.is(Kind::IDENTIFIER)))
+    !source.renames_columns()
         && !scope.outwards().chain(scope.inwards()).flat_map(Scope::sources).any(is_rival)
 }

@@ -143,6 +143,19 @@ impl<'t> Context<'t> {
         Report { context: Some(self), safest }
     }
 
+    /// Whether a template leaves nothing unknown in the statement around a segment.
+    pub(crate) fn sees_whole_statement(&self, segment: Segment) -> bool {
+        self.document.map.is_identity() || {
+            let statement = self.statement_at(segment.span().start);
+            !statement.has_opaque_text && !statement.has_skipped_branch
+        }
+    }
+
+    /// Whether `noqa` or a baseline leaves out the running rule's finding at a segment.
+    pub(crate) fn is_silenced(&self, segment: Segment) -> bool {
+        !self.is_wanted(self.document.source_span(segment.span()).start, false)
+    }
+
     pub(super) fn is_wanted(&self, source_offset: u32, is_hidden: bool) -> bool {
         (!is_hidden || self.reporting.purpose == Purpose::Fix)
             && !(self.reporting.is_silenced)(self.rule, source_offset)

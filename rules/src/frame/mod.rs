@@ -11,6 +11,7 @@ pub(crate) mod identifiers;
 mod placement;
 mod rule;
 mod rule_set;
+pub(crate) mod sameness;
 mod selection;
 
 pub use checker::Checker;

@@ -92,12 +92,7 @@ impl<'q> Query<'q, '_> {
             let message = format_args!("Qualify `{}` with `{}`.", column.segment.text(), self.table.text);
             self.cx.report(column.segment, message).fix(|edits| {
                 if is_fixable && !self.cx.is_templated(column.segment) {
-                    let written = edits.copy(self.table.token);
-                    let table = if self.cx.dialect().has(Feature::DotsInBackquotes) {
-                        self.table.text
-                    } else {
-                        written
-                    };
+                    let table = self.table.as_qualifier(edits.copy(self.table.token));
                     edits.insert_before(column.segment, format_args!("{table}."));
                 }
                 Safety::safe_if(has_only_columns && is_surely_column(column, &exempt))

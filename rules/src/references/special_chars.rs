@@ -51,7 +51,10 @@ fn is_usual(character: char, name: Segment) -> bool {
     match (character, holder) {
         (_, Some(Kind::EXTENSION_REFERENCE | Kind::FILE_REFERENCE))
         | ('.', Some(Kind::PROPERTY_NAME_IDENTIFIER)) => true,
-        ('-', _) | ('.' | '*', Some(Kind::TABLE_REFERENCE)) => dialect.has(Feature::DotsInBackquotes),
+        ('-', _) | ('.', Some(Kind::TABLE_REFERENCE)) => dialect.has(Feature::DotsInBackquotes),
+        ('*', Some(Kind::TABLE_REFERENCE)) => {
+            name.text().split_once('*').is_some_and(|(_, rest)| rest == "`")
+        }
         ('$', _) => dialect.has(Feature::DollarNamesAreUsual),
         ('#', _) => name.kind() == Kind::HASH_IDENTIFIER,
         _ => false,

@@ -1,0 +1,153 @@
+//! What the surroundings of a select list make of its columns' order and names.
+
+use rustc_hash::FxHashMap;
+use sqllint_syntax::{Kind, Lexeme, Segment, Symbol};
+
+use crate::{Clause, Cte, Fold, Name, Reference, Scope, Semantics, Source};
+
+/// How a common table expression is read.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Usage {
+    /// A table of its name is mentioned anywhere in its WITH.
+    pub is_mentioned: bool,
+    /// Some reader takes its columns by position or as a row.
+    pub is_read_in_order: bool,
+    /// A wildcard may carry its columns into a set operation.
+    pub reaches_set_operation: bool,
+}
+
+impl Semantics<'_> {
+    pub fn usage(&self, cte: &Cte) -> Usage {
+        self.usages.get_or_init(|| self.find_usages(cte.segment.tree().root()))[cte.index]
+    }
+
+    fn find_usages(&self, root: Segment) -> Vec<Usage> {
+        let mut usages = vec![Usage::default(); self.ctes().len()];
+        for table in root.descendants().filter(|segment| segment.kind() == Kind::TABLE_REFERENCE) {
+            for cte in self.ctes.with_name_of(table) {
+                let (usage, scope) = (&mut usages[cte.index], self.scope_of(table));
+                let source = scope.and_then(|scope| {
+                    Some((scope, scope.sources().iter().find(|source| source.table == Some(table))?))
+                });
+                let is_in_set = || {
+                    table
+                        .ancestors()
+                        .take_while(|&outer| Some(outer) != cte.segment.parent())
+                        .any(|outer| outer.is(Kind::SET_EXPRESSION))
+                };
+                usage.is_mentioned = true;
+                usage.is_read_in_order = usage.is_read_in_order
+                    || source.is_none_or(|(scope, source)| scope.reads_in_order(source));
+                usage.reaches_set_operation = usage.reaches_set_operation
+                    || (is_in_set() && scope.is_some_and(Scope::is_near_wildcard));
+            }
+        }
+        usages
+    }
+}
+
+impl<'s> Scope<'s> {
+    /// The common table expression or the source whose columns its select list gives directly.
+    pub fn holder(self) -> Option<Segment<'s>> {
+        let passes_on =
+            [Kind::BRACKETED, Kind::TABLE_EXPRESSION, Kind::WITH_COMPOUND_STATEMENT, Kind::SET_EXPRESSION];
+        let holder = self.segment().ancestors().find(|outer| !passes_on.contains(&outer.kind()));
+        holder.filter(|holder| {
+            matches!(holder.kind(), Kind::COMMON_TABLE_EXPRESSION | Kind::FROM_EXPRESSION_ELEMENT)
+        })
+    }
+
+    /// Whether another order of its select list could change what the statement does.
+    pub fn order_matters(self) -> bool {
+        let is_read_by_name = match (self.holder(), self.parent()) {
+            (Some(holder), _) if holder.is(Kind::COMMON_TABLE_EXPRESSION) => (self
+                .semantics()
+                .cte_at(holder))
+            .is_some_and(|cte| cte.columns().is_none() && !self.semantics().usage(cte).is_read_in_order),
+            (Some(holder), Some(parent)) => parent
+                .sources()
+                .iter()
+                .any(|source| source.element == holder && !parent.reads_in_order(source)),
+            _ => false,
+        };
+        !is_read_by_name
+            || self.set_expression().is_some()
+            || self.counts_own_columns()
+            || self.items_depend_on_each_other()
+    }
+
+    fn reads_in_order(self, source: &Source) -> bool {
+        let is_source = |name: Name| source.name.is_some_and(|own| own.resembles(name));
+        let takes_whole_row = |reference: &Reference| match (reference.name.is_star(), reference.qualifier) {
+            (true, qualifier) => qualifier.is_none_or(is_source),
+            (false, None) => is_source(reference.name),
+            (false, Some(_)) => false,
+        };
+        let is_plain = |part: Segment| part.is_any(&[Kind::TABLE_EXPRESSION, Kind::ALIAS_EXPRESSION]);
+        !source.element.children().all(is_plain)
+            || source.renames_columns()
+            || (self.is_select() && self.items().is_empty())
+            || self.inwards().any(|inner| {
+                !source.element.contains(inner.segment()) && inner.references().iter().any(takes_whole_row)
+            })
+            || self.segment().leaves().any(|leaf| {
+                leaf.token().is_some_and(|token| token.lexeme == Lexeme::Variable)
+                    && leaf.text().starts_with('$')
+            })
+    }
+
+    fn is_near_wildcard(self) -> bool {
+        self.outwards()
+            .chain(self.inwards())
+            .any(|scope| scope.items().iter().any(|item| item.wildcard.is_some()))
+    }
+
+    /// Whether a clause names a column by its position, or orders by all of them.
+    fn counts_own_columns(self) -> bool {
+        let is_list = |segment: Segment| {
+            segment.is_any(&[
+                Kind::GROUPBY_CLAUSE,
+                Kind::ORDERBY_CLAUSE,
+                Kind::SELECT_CLAUSE_MODIFIER,
+                Kind::DISTRIBUTE_BY_CLAUSE,
+            ])
+        };
+        let clauses = self
+            .segment()
+            .children()
+            .chain(self.segment().child(Kind::SELECT_CLAUSE).into_iter().flat_map(Segment::children));
+        clauses
+            .filter(|&clause| is_list(clause))
+            .flat_map(Segment::leaves)
+            .any(|leaf| leaf.is(Kind::NUMERIC_LITERAL) || leaf.symbol() == Symbol::ALL)
+    }
+
+    /// Whether an item may use an earlier item's alias, or two have one name.
+    fn items_depend_on_each_other(self) -> bool {
+        let mut items_by_name = FxHashMap::default();
+        for item in self.items() {
+            if let Some(name) = item.name()
+                && items_by_name.insert(name.folded(Fold::Upper), item).is_some()
+            {
+                return true;
+            }
+        }
+        let mut bare = self
+            .references()
+            .iter()
+            .filter(|column| column.clause == Clause::Select && !column.is_qualified());
+        bare.any(|column| {
+            let item = items_by_name.get(&column.name.folded(Fold::Upper));
+            item.is_some_and(|item| item.alias.is_some() && !item.segment.contains(column.segment))
+        })
+    }
+}
+
+/// Whether the database may name a result column after this part of an expression, for want of an alias.
+pub fn gives_heading(part: Segment) -> bool {
+    let passes_on = [Kind::EXPRESSION, Kind::BRACKETED, Kind::CAST_EXPRESSION];
+    let holder = part.ancestors().find(|outer| !passes_on.contains(&outer.kind()));
+    holder.is_some_and(|item| {
+        item.is(Kind::SELECT_CLAUSE_ELEMENT) && item.child(Kind::ALIAS_EXPRESSION).is_none()
+    })
+}
