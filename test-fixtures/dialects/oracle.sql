@@ -123,6 +123,12 @@ END tally;
 /
 CREATE FUNCTION hash(a VARCHAR2) RETURN NUMBER AS LANGUAGE JAVA NAME 'Hash.of(java.lang.String) return int';
 /
+CREATE OR REPLACE AND COMPILE JAVA SOURCE NAMED hash AS
+public class Hash { static int of(String text) { return text.indexOf('\''); } }
+/
+CREATE TABLE java AS SELECT JSON {'id' : id, 'tags' : JSON [1, 2]} AS doc, (SELF AS container).weight() FROM crates;
+SELECT PREDICTION(fares COST MODEL USING *), JSON_TRANSFORM(doc, SET '$.a' = 1, REMOVE '$.b') FROM java;
+CREATE PROPERTY GRAPH sea VERTEX TABLES (ports KEY (id)) EDGE TABLES (routes SOURCE ports DESTINATION ports);
 ALTER PACKAGE dock COMPILE DEBUG BODY REUSE SETTINGS;
 CALL dock.prepare();
 

@@ -1,9 +1,9 @@
 //! The parts of a script that a command-line client acts on, and does not send to the database.
 
 mod db2;
-mod exaplus;
 mod mysql;
 mod notebook;
+mod program;
 mod psql;
 mod snowsql;
 mod sqlcmd;
@@ -18,7 +18,6 @@ enum Client {
     Db2,
     /// BTEQ and sqlite3, whose commands start with a dot.
     Dotted,
-    Exaplus,
     Mysql,
     Notebook,
     Psql,
@@ -45,7 +44,6 @@ impl State<'_> {
             (Feature::BeelineScripts, Client::Beeline),
             (Feature::BteqScripts, Client::Dotted),
             (Feature::Db2Scripts, Client::Db2),
-            (Feature::ExaplusScripts, Client::Exaplus),
             (Feature::MysqlScripts, Client::Mysql),
             (Feature::NotebookScripts, Client::Notebook),
             (Feature::PsqlScripts, Client::Psql),
@@ -72,13 +70,12 @@ impl<'a> Lexer<'a> {
         match self.client.client? {
             Client::Beeline => self.line_after_sign(b'!', start),
             Client::Db2 => self.db2_token(start),
-            Client::Exaplus => self.exaplus_token(start),
             Client::Mysql => self.mysql_token(start),
             Client::Notebook => self.notebook_token(start),
             Client::Psql => self.psql_token(start),
             Client::Snowsql => self.snowsql_token(start),
             Client::Sqlcmd => self.sqlcmd_token(start),
-            Client::Sqlplus => self.sqlplus_token(start),
+            Client::Sqlplus => self.program(start).or_else(|| self.sqlplus_token(start)),
             Client::Dotted => self.line_after_sign(b'.', start),
         }
     }

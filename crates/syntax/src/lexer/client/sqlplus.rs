@@ -1,4 +1,4 @@
-//! Scripts for SQL*Plus.
+//! Scripts for SQL*Plus, and for EXAplus, which follows it.
 
 use crate::lexer::{Lexeme, Lexer};
 use crate::{Symbol, Token, WordSet};
@@ -23,7 +23,9 @@ impl Lexer<'_> {
             b'-' if self.continues_statement(start) => return Some(self.comment(start, start + 1, false)),
             b'/' if self.is_alone_on_line(start) => self.push(Lexeme::Delimiter, start, start + 1),
             b'.' if self.is_alone_on_line(start) => self.client_line(start),
-            _ if self.starts_command(start) && self.is_sqlplus_command(start) => {
+            _ if self.starts_command(start)
+                && (self.is_command_sign(start) || self.is_command_word(start)) =>
+            {
                 self.push(Lexeme::ClientLine, start, self.continued_line_end(start))
             }
             _ => return None,
@@ -38,11 +40,10 @@ impl Lexer<'_> {
         buffer.start = tokens.len() + 1;
     }
 
-    fn is_sqlplus_command(&self, start: usize) -> bool {
+    fn is_command_word(&self, start: usize) -> bool {
         let word = self.word_at(start);
         let operand = self.skip_while(start + word.len(), |byte| byte == b' ' || byte == b'\t');
         let is_sql = match (Symbol::from_word(word), Symbol::from_word(self.word_at(operand))) {
-            _ if word.is_empty() => return self.byte(start) == b'@' || self.is_host_command(start),
             (Symbol::SET, Symbol::TRANSACTION | Symbol::ROLE | Symbol::CONSTRAINT | Symbol::CONSTRAINTS)
             | (Symbol::EXECUTE, Symbol::IMMEDIATE) => true,
             // A block that lacks its slash is common enough: it may have ended at its last END.
@@ -56,8 +57,10 @@ impl Lexer<'_> {
         !is_sql
     }
 
-    fn is_host_command(&self, start: usize) -> bool {
-        matches!(self.byte(start), b'!' | b'$') && !self.client.buffer.holds_block
+    /// `@` runs a script, and `!` and `$` run a command of the host.
+    fn is_command_sign(&self, start: usize) -> bool {
+        self.byte(start) == b'@'
+            || (matches!(self.byte(start), b'!' | b'$') && !self.client.buffer.holds_block)
     }
 
     /// Whether the last tokens are `END;` or `END name;`.
