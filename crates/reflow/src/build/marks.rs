@@ -19,9 +19,9 @@ pub(super) enum Spot {
 #[derive(Clone, Copy, Default)]
 pub(super) struct GapMarks<'a> {
     marks: &'a [IndentMark],
-    /// The source offsets of the tags at [`Spot::BeforeBlock`] and [`Spot::AfterBlock`].
-    pub(super) block_start: Option<u32>,
-    pub(super) block_end: Option<u32>,
+    /// The tags at [`Spot::BeforeBlock`] and [`Spot::AfterBlock`].
+    pub(super) block_start: Option<&'a Slice>,
+    pub(super) block_end: Option<&'a Slice>,
 }
 
 impl<'a> GapMarks<'a> {
@@ -38,14 +38,13 @@ impl<'a> GapMarks<'a> {
     }
 
     /// Keeps a template block whole: SQL closes before the block opens, and opens after the block has closed.
-    pub(super) fn keep_clear_of<'s>(&mut self, tags: impl Iterator<Item = &'s Slice>, options: &Indentation) {
+    pub(super) fn keep_clear_of(&mut self, tags: impl Iterator<Item = &'a Slice>, options: &Indentation) {
         let mut tags = tags.filter(|tag| !matches!(tag.kind, SliceKind::LoopBack(_)));
         let Some(first) = tags.next() else { return };
         let last = tags.last().unwrap_or(first);
         let closes = self.counted(options).any(|mark| mark.is_late && mark.step == IndentStep::Dedent);
-        self.block_start =
-            (closes && matches!(first.kind, SliceKind::BlockStart(_))).then_some(first.source.start);
-        self.block_end = matches!(last.kind, SliceKind::BlockEnd(_)).then_some(last.source.start);
+        self.block_start = (closes && matches!(first.kind, SliceKind::BlockStart(_))).then_some(first);
+        self.block_end = matches!(last.kind, SliceKind::BlockEnd(_)).then_some(last);
     }
 
     pub(super) fn at(

@@ -26,8 +26,7 @@ impl<'a> Layout<'a> {
             atoms: Vec::with_capacity(token_count + tree.comments().len() + map.slices().len() + 1),
             pieces: Vec::with_capacity(token_count + token_count / 4 + tree.indents().len()),
             token_atoms: Vec::with_capacity(token_count + 1),
-            spellings: Vec::new(),
-            spelling_text: String::new(),
+
             fingerprint: 0,
         };
         let mut builder = Builder {
@@ -158,8 +157,7 @@ impl Builder<'_> {
     }
 
     fn add_white_space(&mut self, sql: Span) {
-        if sql.is_empty() {
-        } else if self.slices.is_empty() {
+        if self.slices.is_empty() {
             self.push_white_space(sql, Origin::Literal);
         } else {
             self.add_templated_white_space(sql);

@@ -1,5 +1,7 @@
 //! The builder's work on a templated text: tags become atoms, and everything learns its place in the source.
 
+use std::ptr;
+
 use sqllint_config::TemplateBlocksIndent;
 use sqllint_syntax::{IndentStep, Kind, Span};
 use sqllint_template::{Slice, SliceKind};
@@ -61,8 +63,7 @@ impl<'a> Builder<'a> {
         let indents = self.layout.config.indentation.template_blocks_indent != TemplateBlocksIndent::No;
         // A jump back has no tag of its own that could be lined up with the others of its block.
         let is_block = !matches!(slice.kind, SliceKind::LoopBack(_));
-        let at = Some(slice.source.start).filter(|_| is_block);
-        if opens && at.is_some() && at == self.gap_marks.block_start && !self.has_tag_in_gap() {
+        if self.gap_marks.block_start.is_some_and(|tag| ptr::eq(tag, slice)) {
             self.add_marks(Spot::BeforeBlock);
         }
         if indents && closes {
@@ -72,21 +73,9 @@ impl<'a> Builder<'a> {
         if indents && opens {
             self.push_mark(Mark { step: IndentStep::Indent, is_block });
         }
-        if closes && at.is_some() && at == self.gap_marks.block_end && !self.has_tag_ahead_in_gap() {
+        if self.gap_marks.block_end.is_some_and(|tag| ptr::eq(tag, slice)) {
             self.add_marks(Spot::AfterBlock);
         }
-    }
-
-    /// A loop that prints only white space passes the same tag many times in one gap.
-    fn has_tag_in_gap(&self) -> bool {
-        let behind = self.layout.atoms.iter().rev().take_while(|atom| !atom.is_token());
-        behind.into_iter().any(|atom| atom.kind == Kind::PLACEHOLDER)
-    }
-
-    fn has_tag_ahead_in_gap(&self) -> bool {
-        let end = self.layout.tree.gap(self.gap).end;
-        let mut ahead = self.slices.iter().take_while(|slice| slice.sql.start <= end);
-        ahead.any(|slice| slice.sql.is_empty() && !matches!(slice.kind, SliceKind::LoopBack(_)))
     }
 
     pub(super) fn add_templated_white_space(&mut self, sql: Span) {

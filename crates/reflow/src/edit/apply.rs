@@ -1,14 +1,12 @@
 //! Makes fixes in place, in time proportional to their number.
 
-use std::hash::{BuildHasher, Hash, Hasher};
+use std::hash::{Hash, Hasher};
 use std::ops::Range;
 
-use rustc_hash::{FxBuildHasher, FxHasher};
-use sqllint_syntax::Span;
+use rustc_hash::FxHasher;
 
 use super::rewrite::runs;
 use super::{Action, Edit, Item};
-use crate::model::{Lock, Standing};
 use crate::{Atom, Blank, Content, Finding, Findings, Layout, PieceKind, Space};
 
 impl Layout<'_> {
@@ -48,31 +46,6 @@ impl Layout<'_> {
             undo.into_iter().for_each(|(index, atom)| self.put(index, atom));
         }
         is_changed
-    }
-
-    /// Gives a token a new spelling. Returns whether it changed: one that a tag printed, or that lies in an
-    /// unparsable statement, does not.
-    pub fn respell(&mut self, token: usize, text: &str) -> bool {
-        let index = self.atom_of_token(token);
-        let old = self.token_text(token);
-        if !self.atoms[index].is_literal
-            || self.atoms[index].lock != Lock::None
-            || old == text
-            || text.is_empty()
-        {
-            return false;
-        }
-        let hash = |text: &str| spread(FxBuildHasher.hash_one((token, text)));
-        self.fingerprint = self.fingerprint.wrapping_sub(hash(old)).wrapping_add(hash(text));
-        self.spellings.resize(self.tree.tokens().len(), Span::default());
-        self.spellings[token] = Span::new(self.spelling_text.len(), self.spelling_text.len() + text.len());
-        self.spelling_text.push_str(text);
-        let atom = &mut self.atoms[index];
-        atom.measure(text);
-        if atom.standing == Standing::InPlace {
-            atom.standing = Standing::Rewritten;
-        }
-        true
     }
 
     fn store(&mut self, mut index: usize, items: &[Item]) {
@@ -132,7 +105,7 @@ impl Layout<'_> {
         }
     }
 
-    /// A hash of the text of these atoms and their spaces, but for the spelling of tokens. It is a sum, so that
+    /// A hash of the text of these atoms and their spaces. It is a sum, so that
     /// a part of it can be replaced.
     fn hash(&self, atoms: Range<usize>) -> u64 {
         let hash_one = |index: usize| {

@@ -3,7 +3,7 @@
 use sqllint_template::SliceKind;
 
 use super::{Action, Edit};
-use crate::model::{Lock, Standing};
+use crate::model::Lock;
 use crate::{Blank, Content, Layout, Origin, PieceKind, Place};
 
 /// The changes that mend one finding. Places refer to the layout as it is, whatever the order of the calls, and
@@ -41,7 +41,7 @@ impl<'f> Fix<'f> {
     pub fn remove(&mut self, place: Place) {
         if let Some(piece) = self.layout.piece(place).filter(|piece| !piece.is_mark()) {
             self.is_withheld |= piece.origin == Origin::Generated;
-            self.is_locked |= self.layout.is_locked(place, place.next());
+            self.is_locked |= self.layout.forbids_removal(place);
             self.push(place, Action::Remove, place.atom());
         }
     }
@@ -90,14 +90,14 @@ impl<'f> Fix<'f> {
         let atom = self.layout.atom(index);
         let is_movable = match atom.content {
             Content::LineComment | Content::BlockComment { .. } => atom.is_literal,
-            Content::Tag(SliceKind::Comment) => atom.standing != Standing::Embedded,
+            Content::Tag(SliceKind::Comment) => !atom.is_embedded(),
             _ => false,
         };
         let passed = &self.layout.atoms[index.min(to.atom())..index.max(to.atom())];
         let leaves_pass = passed.iter().any(|other| other.resume < other.source.start);
         self.is_withheld |=
             !is_movable || leaves_pass || self.layout.is_inside_tag(to) || self.layout.is_trimmed(to);
-        self.is_locked |= atom.lock != Lock::None || self.layout.is_locked(to, to);
+        self.is_locked |= atom.lock != Lock::None || self.layout.forbids_insertion(to, None);
         // The space before the atom merges with the one after it.
         let reach = to.atom().max(index + 1);
         self.push(to, Action::Bring(index as u32), reach);
@@ -107,7 +107,7 @@ impl<'f> Fix<'f> {
     fn insert(&mut self, at: Place, kind: PieceKind) {
         let is_trimmed = self.layout.is_trimmed(at);
         self.is_withheld |= self.layout.is_inside_tag(at) || (is_trimmed && !self.follows_source);
-        self.is_locked |= self.layout.is_locked(at, at) && !self.layout.may_end_locked_line(at, kind);
+        self.is_locked |= self.layout.forbids_insertion(at, Some(kind));
         let origin = if is_trimmed { Origin::Trimmed } else { Origin::Literal };
         self.push(at, Action::Insert(kind, origin), at.atom());
     }
@@ -131,70 +131,5 @@ impl<'f> Fix<'f> {
         let atoms = self.edits[self.first_edit..].iter().map(|edit| edit.at.atom());
         let passed = atoms.clone().min().unwrap_or(0)..atoms.max().unwrap_or(0);
         self.layout.atoms[passed].iter().any(|atom| atom.is_block_tag())
-    }
-}
-
-impl Layout<'_> {
-    /// Whether the text between two points of one space must stay as it is.
-    fn is_locked(&self, start: Place, end: Place) -> bool {
-        let atom = start.atom();
-        let pieces = self.pieces(atom);
-        let lacks_newline = |pieces: &[crate::Piece]| !pieces.iter().any(|piece| piece.is_newline());
-        let split = |place: Place| pieces.split_at(place.piece().min(pieces.len()));
-        let follows_line = atom > 0 && self.atom(atom - 1).lock == Lock::Line;
-        (follows_line && lacks_newline(split(start).0))
-            || match self.atom(atom).lock {
-                Lock::AtomAndSpace => true,
-                Lock::Line => lacks_newline(split(end).1) && (atom > 0 || !self.removes_newline(start, end)),
-                Lock::None | Lock::Atom => false,
-            }
-    }
-
-    fn removes_newline(&self, start: Place, end: Place) -> bool {
-        start != end && self.piece(start).is_some_and(|piece| piece.is_newline())
-    }
-
-    /// A newline right after a client command leaves its line as it is.
-    fn may_end_locked_line(&self, at: Place, kind: PieceKind) -> bool {
-        kind == PieceKind::Newline && self.atom(at.atom()).lock == Lock::None
-    }
-
-    /// Whether a point lies in the middle of what one tag printed, or in source that was not rendered.
-    fn is_inside_tag(&self, at: Place) -> bool {
-        let mut neighbours = self.atoms[at.atom().saturating_sub(1)..=at.atom()].iter();
-        if neighbours
-            .any(|atom| atom.tag() == Some(SliceKind::Skipped) && atom.standing != Standing::Embedded)
-        {
-            return true;
-        }
-        let next = self.pieces(at.atom()).iter().skip(at.piece()).find(|piece| !piece.is_mark());
-        next.map_or(self.atom(at.atom()).starts_inside_tag, |piece| piece.starts_inside_tag)
-    }
-
-    /// Whether a neighbouring tag would trim white space at this point.
-    pub(crate) fn is_trimmed(&self, at: Place) -> bool {
-        if self.map.is_identity() {
-            return false;
-        }
-        let tag_of_piece = |piece: &crate::Piece| (piece.origin == Origin::Generated).then_some(piece.source);
-        let tag_of_atom = |atom: &crate::Atom| (!atom.is_literal).then_some(atom.source);
-        let pieces = self.pieces(at.atom());
-        let (behind, ahead) = pieces.split_at(at.piece().min(pieces.len()));
-        let before = (behind.iter().rev().find_map(tag_of_piece))
-            .or_else(|| self.atoms[..at.atom()].last().and_then(tag_of_atom));
-        let after = ahead.iter().find_map(tag_of_piece).or_else(|| tag_of_atom(self.atom(at.atom())));
-        // The span of a jump back is empty, so its tag is read from the source on either side.
-        let jump = at
-            .atom()
-            .checked_sub(1)
-            .map(|atom| self.atom(atom))
-            .filter(|atom| atom.resume < atom.source.start);
-        let end_before = jump.map(|atom| atom.resume).or(before.map(|tag| tag.end));
-        let source = self.source.as_bytes();
-        let trims_after =
-            |end: u32| matches!(source.get(..end as usize), Some([.., b'-', b'%' | b'}' | b'#', b'}']));
-        let trims_before =
-            |start: u32| matches!(source.get(start as usize..), Some([b'{', b'%' | b'{' | b'#', b'-', ..]));
-        end_before.is_some_and(trims_after) || after.is_some_and(|tag| trims_before(tag.start))
     }
 }

@@ -19,7 +19,7 @@ pub(super) fn reconcile(mut edits: Vec<SourceEdit>, source: &str, map: &SourceMa
         let is_unopposed = rivals.iter().all(|rival| rival.text == edit.text);
         if is_clear
             && is_unopposed
-            && (rivals.len() >= passes_over(edit, &rendered) || is_indent(edit, source))
+            && (rivals.len() >= passes_over(edit, &rendered) || is_harmless(edit, source))
         {
             agreed.push(edit.clone());
         }
@@ -27,11 +27,15 @@ pub(super) fn reconcile(mut edits: Vec<SourceEdit>, source: &str, map: &SourceMa
     agreed
 }
 
-/// A pass in which a line prints nothing has no view on its indent, and no indent can harm it.
-fn is_indent(edit: &SourceEdit, source: &str) -> bool {
-    let is_blank = |text: &str| text.bytes().all(|byte| byte == b' ' || byte == b'\t');
-    let (start, end) = (edit.source.start as usize, edit.source.end as usize);
-    source[..start].ends_with('\n') && is_blank(&source[start..end]) && is_blank(&edit.text)
+/// Whether an edit only indents a line, or breaks one at a blank. That can harm no pass, so one in which the line
+/// prints nothing, and which has no view on it, is taken to agree.
+fn is_harmless(edit: &SourceEdit, source: &str) -> bool {
+    let (before, rest) = source.split_at(edit.source.start as usize);
+    let old = &rest[..edit.source.len()];
+    let is_at_blank = !old.is_empty() && edit.text.starts_with('\n');
+    (before.ends_with('\n') || is_at_blank)
+        && old.trim_matches([' ', '\t']).is_empty()
+        && edit.text.trim().is_empty()
 }
 
 /// An insertion at the edge of a block is passed as often as the rarer of its two sides.

@@ -5,6 +5,7 @@ mod diff;
 mod fix;
 mod fusion;
 mod indenting;
+mod limits;
 mod loops;
 mod rewrite;
 
@@ -13,7 +14,7 @@ pub use fix::Fix;
 pub(crate) use indenting::Indenting;
 pub(crate) use loops::has_loop;
 
-use crate::{Atom, Origin, PieceKind, Place};
+use crate::{Atom, Origin, Piece, PieceKind, Place};
 
 /// One step of a fix.
 #[derive(Clone, Copy, Debug)]
@@ -35,6 +36,6 @@ enum Action {
 /// A piece or an atom, out of a stretch of text that is laid out flat.
 #[derive(Clone, Copy)]
 enum Item {
-    Piece(crate::Piece),
+    Piece(Piece),
     Atom(Atom),
 }

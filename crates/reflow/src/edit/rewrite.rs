@@ -30,50 +30,77 @@ pub(super) fn runs(mut edits: &[Edit]) -> impl Iterator<Item = Run<'_>> {
 }
 
 impl Run<'_> {
-    /// Replaces `items` with the run's pieces and atoms as they are after its edits.
+    /// The run's pieces and atoms as they are after its edits.
     pub(super) fn rewrite(&self, layout: &Layout, items: &mut Vec<Item>) {
+        let end = Place::of_atom(self.atoms.end - 1);
+        self.rewrite_between(layout, Place::of_piece(self.atoms.start, 0), |place, _| place == end, items);
+    }
+
+    /// Only those from its first edit to the first text after its last. Returns where they start in the source.
+    pub(super) fn rewrite_edited(&self, layout: &Layout, items: &mut Vec<Item>) -> u32 {
+        let (Some(first), Some(last)) = (self.edits.first(), self.edits.last()) else { return 0 };
+        self.rewrite_between(layout, first.at, |place, item| place > last.at && item.has_text(), items);
+        layout.source_offset(first.at)
+    }
+
+    fn rewrite_between(
+        &self,
+        layout: &Layout,
+        start: Place,
+        is_last: impl Fn(Place, &Item) -> bool,
+        items: &mut Vec<Item>,
+    ) {
         items.clear();
         let moves_atom = self.edits.iter().any(|edit| matches!(edit.action, Action::Bring(_)));
         let mut edits = self.edits;
-        for atom in self.atoms.clone() {
-            let pieces = layout.placed_pieces(atom).map(|(place, piece)| (place, Item::Piece(*piece)));
-            for (place, mut item) in pieces.chain([(Place::of_atom(atom), Item::Atom(*layout.atom(atom)))]) {
-                let mut is_removed = false;
-                while let Some((edit, later)) = edits.split_first().filter(|(edit, _)| edit.at <= place) {
-                    edits = later;
-                    match edit.action {
-                        Action::Remove => is_removed = true,
-                        Action::Insert(kind, origin) => {
-                            let piece = Piece::new(kind, origin, item.start());
-                            items.push(Item::Piece(Piece { standing: Standing::Rewritten, ..piece }));
-                        }
-                        Action::Bring(moved) => {
-                            let atom = *layout.atom(moved as usize);
-                            items.push(Item::Atom(Atom { standing: Standing::Rewritten, ..atom }));
-                        }
-                    }
-                }
-                if moves_atom && !edits.is_empty() && edits.len() < self.edits.len() {
-                    item.bridge();
-                }
-                if !is_removed {
-                    items.push(item);
-                }
+        let mut next = start;
+        while next.atom() < layout.atoms.len() {
+            let (place, mut item) = Item::at(layout, next);
+            let (here, later) = edits.split_at(edits.iter().take_while(|edit| edit.at <= place).count());
+            edits = later;
+            items.extend(here.iter().filter_map(|edit| item.inserted_by(edit.action, layout)));
+            if moves_atom && !later.is_empty() && later.len() < self.edits.len() {
+                item.bridge();
             }
+            if !here.iter().any(|edit| matches!(edit.action, Action::Remove)) {
+                items.push(item);
+            }
+            if is_last(place, &item) {
+                break;
+            }
+            next = place.next();
         }
     }
 }
 
 impl Item {
-    pub(super) fn source(&self) -> Span {
-        match self {
-            Self::Piece(piece) => piece.source,
-            Self::Atom(atom) => atom.source,
+    /// The piece at a place, or the atom if the space has no more.
+    fn at(layout: &Layout, place: Place) -> (Place, Self) {
+        match layout.piece(place) {
+            Some(piece) => (place, Self::Piece(*piece)),
+            None => (Place::of_atom(place.atom()), Self::Atom(*layout.atom(place.atom()))),
         }
     }
 
-    fn start(&self) -> Span {
-        Span { end: self.source().start, ..self.source() }
+    /// What an action puts before this item.
+    fn inserted_by(&self, action: Action, layout: &Layout) -> Option<Self> {
+        let standing = Standing::Rewritten;
+        let (Self::Piece(Piece { source, .. }) | Self::Atom(Atom { source, .. })) = *self;
+        match action {
+            Action::Insert(kind, origin) => Some(Self::Piece(Piece {
+                standing,
+                ..Piece::new(kind, origin, Span { end: source.start, ..source })
+            })),
+            Action::Bring(moved) => Some(Self::Atom(Atom { standing, ..*layout.atom(moved as usize) })),
+            Action::Remove => None,
+        }
+    }
+
+    fn has_text(&self) -> bool {
+        match self {
+            Self::Piece(piece) => !piece.is_mark(),
+            Self::Atom(atom) => !atom.is_embedded(),
+        }
     }
 
     fn bridge(&mut self) {

@@ -62,7 +62,7 @@ pub(crate) enum Standing {
     /// In place, but a comment has moved past it. One edit spans the whole move, so that no half of it can be
     /// made without the other.
     Bridged,
-    /// Inserted, moved or respelt.
+    /// Inserted or moved.
     Rewritten,
     /// A tag inside the token or comment after it, which answers for its text.
     Embedded,
@@ -114,6 +114,10 @@ impl Atom {
     /// Whether it opens, divides, repeats or closes a template block.
     pub fn is_block_tag(&self) -> bool {
         self.tag().is_some_and(|tag| tag.block().is_some())
+    }
+
+    pub(crate) fn is_embedded(&self) -> bool {
+        self.standing == Standing::Embedded
     }
 
     pub fn is_end(&self) -> bool {

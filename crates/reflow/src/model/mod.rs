@@ -34,9 +34,6 @@ pub struct Layout<'a> {
     pub(crate) pieces: Vec<Piece>,
     /// For each token, and for the end of the text, the index of its atom.
     pub(crate) token_atoms: Vec<u32>,
-    /// For each respelt token, its place in `spelling_text`. Empty until there is one.
-    pub(crate) spellings: Vec<Span>,
-    pub(crate) spelling_text: String,
     pub(crate) fingerprint: u64,
 }
 
@@ -129,21 +126,14 @@ impl<'a> Layout<'a> {
             .filter(move |segment| segment.kind() == kind)
     }
 
-    /// The current spelling of the token at this index.
-    pub fn token_text(&self, token: usize) -> &str {
-        match self.spellings.get(token) {
-            Some(spelling) if !spelling.is_empty() => &self.spelling_text[spelling.range()],
-            _ => self.tree.slice(self.tree.tokens()[token].span),
+    /// The text of a token in the SQL; of any other atom, in the source.
+    pub fn text(&self, atom: usize) -> &'a str {
+        let atom = self.atom(atom);
+        if atom.is_token() {
+            self.tree.slice(self.tree.tokens()[atom.gap()].span)
+        } else {
+            self.source_text(atom.source)
         }
-    }
-
-    /// The current spelling of a token; for any other atom, its text in the source.
-    pub fn text(&self, atom: usize) -> &str {
-        self.text_of(self.atom(atom))
-    }
-
-    pub(crate) fn text_of(&self, atom: &Atom) -> &str {
-        if atom.is_token() { self.token_text(atom.gap()) } else { self.source_text(atom.source) }
     }
 
     pub(crate) fn source_text(&self, span: Span) -> &'a str {

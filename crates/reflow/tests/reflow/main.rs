@@ -6,7 +6,7 @@ mod templates;
 
 use sqllint_config::Config;
 use sqllint_reflow::{
-    Findings, Fix, Layout, Place, check_indents, check_keyword_positions, check_line_lengths,
+    Findings, Fix, Layout, Place, SourceEdit, check_indents, check_keyword_positions, check_line_lengths,
     check_line_positions, check_spacing,
 };
 use sqllint_syntax::{Kind, parse};
@@ -36,7 +36,15 @@ fn rewritten(source: &str, config: &Config, work: impl FnOnce(&mut Layout)) -> S
     let tree = parse(&rendering.sql, config.core.dialect);
     let mut layout = Layout::new(&tree, source, &rendering.map, config);
     work(&mut layout);
-    layout.fixed_source()
+    edited(source, &layout.edits())
+}
+
+fn edited(source: &str, edits: &[SourceEdit]) -> String {
+    let mut text = source.to_owned();
+    for edit in edits.iter().rev() {
+        text.replace_range(edit.source.start as usize..edit.source.end as usize, &edit.text);
+    }
+    text
 }
 
 fn findings_of(layout: &Layout, check: impl FnOnce(&Layout, &mut Findings)) -> Findings {

@@ -6,7 +6,7 @@ use sqllint_reflow::{Blank, Place};
 use sqllint_syntax::lex;
 use sqllint_template::Templater;
 
-use crate::{config, fix_each_atom, rewritten, settled};
+use crate::{CHECKS, config, edited, findings_of, fix_each_atom, rewritten, settled};
 
 const QUERIES: [&str; 4] = [
     "SELECT a , b + - 1 AS c , f ( d , 'e' ) FROM t WHERE a > 1 AND ( b < 2 OR c IN ( 1 , 2 ) ) ORDER BY a , b",
@@ -75,6 +75,24 @@ fn a_text_that_has_settled_stays_as_it_is() {
         // A comment that has moved may find itself on the other side of an indent mark when it is parsed again.
         let fixed = settled(&settled(source, config), config);
         assert_eq!(settled(&fixed, config), fixed, "{source}");
+    });
+}
+
+#[test]
+fn a_preview_is_what_the_fix_does() {
+    for_each_case(false, |source, config, rng| {
+        let mut previewed = source.to_owned();
+        let fixed = rewritten(source, config, |layout| {
+            let mut findings = findings_of(layout, CHECKS[rng.usize(..CHECKS.len())]);
+            let mut chosen = rng.usize(..=findings.iter().count()) as isize;
+            findings.retain(|_| {
+                chosen -= 1;
+                chosen == 0
+            });
+            findings.iter().for_each(|finding| previewed = edited(source, &layout.preview(finding)));
+            layout.apply(&findings);
+        });
+        assert_eq!(previewed, fixed, "{source}");
     });
 }
 

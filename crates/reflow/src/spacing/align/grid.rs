@@ -3,7 +3,7 @@
 use sqllint_config::{Coordinates, IndentUnit};
 use sqllint_syntax::Span;
 
-use crate::model::{Standing, last_line};
+use crate::model::last_line;
 use crate::{Layout, Origin, PieceKind};
 
 /// Counted from zero.
@@ -64,8 +64,10 @@ impl Pen<'_> {
             }
         }
         let (start, atom) = (self.cell, self.layout.atom(index));
-        if atom.standing == Standing::Embedded {
-        } else if is_source && !atom.is_literal {
+        if atom.is_embedded() {
+            return (start, start);
+        }
+        if is_source && !atom.is_literal {
             self.pass_source(atom.source);
             self.written = atom.resume;
         } else if atom.is_multiline {
