@@ -1,11 +1,7 @@
-//! Configured values: finding them, and reading them from Python literals and from YAML.
-
-use std::cell::Cell;
-use std::fmt;
+//! Configured values: finding them, and reading them from Python literals.
 
 use minijinja::Value;
 use minijinja::value::ValueKind;
-use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use crate::jinja::{Expr, Operator, parse_expression};
 use crate::{Context, ContextValue};
@@ -35,6 +31,14 @@ impl ContextValue {
         match self {
             Self::List(items) | Self::Tuple(items) => items,
             _ => std::slice::from_ref(self),
+        }
+    }
+
+    /// The value as the key of a mapping, which is always text.
+    pub(crate) fn into_key(self) -> String {
+        match self {
+            Self::Text(text) => text,
+            other => other.to_value().to_string(),
         }
     }
 
@@ -86,107 +90,9 @@ fn literal(expression: &Expr) -> Option<ContextValue> {
         Expr::List(items) => ContextValue::List(each(items)?),
         Expr::Tuple(items) => ContextValue::Tuple(each(items)?),
         Expr::Dict(entries) => {
-            let entry = |(key, value): &(Expr, Expr)| Some((key_text(&literal(key)?), literal(value)?));
+            let entry = |(key, value): &(Expr, Expr)| Some((literal(key)?.into_key(), literal(value)?));
             ContextValue::Map(entries.iter().map(entry).collect::<Option<_>>()?)
         }
         _ => return None,
     })
-}
-
-fn key_text(key: &ContextValue) -> String {
-    key.to_value().to_string()
-}
-
-/// Reads YAML as dbt does: a key may be repeated, and `<<` merges mappings.
-pub(crate) fn from_yaml(text: &str) -> Result<ContextValue, String> {
-    // Aliases can repeat a value, so a short text could otherwise fill the memory.
-    let room = Cell::new(4096 + 64 * text.len());
-    Yaml { room: &room }
-        .deserialize(serde_yaml::Deserializer::from_str(text))
-        .map_err(|error| error.to_string())
-}
-
-#[derive(Clone, Copy)]
-struct Yaml<'r> {
-    /// How many more bytes the values may take.
-    room: &'r Cell<usize>,
-}
-
-impl Yaml<'_> {
-    fn take<E: de::Error>(self, bytes: usize) -> Result<(), E> {
-        let left = self.room.get().checked_sub(bytes).ok_or_else(|| E::custom("aliases repeat too much"))?;
-        self.room.set(left);
-        Ok(())
-    }
-}
-
-impl<'de> DeserializeSeed<'de> for Yaml<'_> {
-    type Value = ContextValue;
-
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<ContextValue, D::Error> {
-        self.take(size_of::<ContextValue>())?;
-        deserializer.deserialize_any(self)
-    }
-}
-
-impl<'de> Visitor<'de> for Yaml<'_> {
-    type Value = ContextValue;
-
-    fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str("a scalar, a list or a mapping")
-    }
-
-    fn visit_unit<E>(self) -> Result<ContextValue, E> {
-        Ok(ContextValue::None)
-    }
-
-    fn visit_none<E>(self) -> Result<ContextValue, E> {
-        Ok(ContextValue::None)
-    }
-
-    fn visit_bool<E>(self, truth: bool) -> Result<ContextValue, E> {
-        Ok(ContextValue::Bool(truth))
-    }
-
-    fn visit_i64<E>(self, number: i64) -> Result<ContextValue, E> {
-        Ok(ContextValue::Integer(number))
-    }
-
-    fn visit_u64<E>(self, number: u64) -> Result<ContextValue, E> {
-        Ok(number.try_into().map_or_else(|_| ContextValue::Text(number.to_string()), ContextValue::Integer))
-    }
-
-    fn visit_u128<E>(self, number: u128) -> Result<ContextValue, E> {
-        Ok(ContextValue::Text(number.to_string()))
-    }
-
-    fn visit_f64<E>(self, number: f64) -> Result<ContextValue, E> {
-        Ok(ContextValue::Float(number))
-    }
-
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<ContextValue, E> {
-        self.take(text.len()).map(|()| ContextValue::Text(text.to_owned()))
-    }
-
-    fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<ContextValue, A::Error> {
-        let items = std::iter::from_fn(|| access.next_element_seed(self).transpose());
-        items.collect::<Result<_, _>>().map(ContextValue::List)
-    }
-
-    fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<ContextValue, A::Error> {
-        let (mut merged, mut entries) = (Context::new(), Context::new());
-        while let Some((key, value)) = access.next_entry_seed(self, self)? {
-            if key.as_text() != Some("<<") {
-                entries.push((key_text(&key), value));
-                continue;
-            }
-            for base in value.items().iter().rev() {
-                if let ContextValue::Map(base) = base {
-                    merged.extend(base.iter().cloned());
-                }
-            }
-        }
-        merged.append(&mut entries);
-        Ok(ContextValue::Map(merged))
-    }
 }

@@ -5,6 +5,7 @@
 
 mod context;
 mod coverage;
+mod data;
 mod dbt;
 mod files;
 mod jinja;

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use crate::jinja::Library;
-use crate::{Context, ContextValue, context, files};
+use crate::{Context, ContextValue, context, data, files};
 
 const PROJECT_FILE: &str = "dbt_project.yml";
 
@@ -30,7 +30,7 @@ impl Project {
         if !files::is_within(&path, boundary) {
             return Err(fault("it links to a file outside the project"));
         }
-        let settings = match files::read(&path).and_then(|text| context::from_yaml(&text)) {
+        let settings = match files::read(&path).and_then(|text| data::from_yaml(&text)) {
             Ok(ContextValue::Map(settings)) => settings,
             Ok(_) => return Err(fault("it is not a mapping")),
             Err(cause) => return Err(fault(&cause)),

@@ -7,7 +7,7 @@ mod re;
 use minijinja::Value;
 
 use super::{Arguments, Interpreter, Outcome, Unknown, function, module};
-use crate::context;
+use crate::{ContextValue, data};
 
 /// dbt's `modules`.
 pub(crate) fn python_modules() -> Value {
@@ -33,8 +33,9 @@ pub(crate) fn utility(name: &str) -> Option<Value> {
         "set" | "set_strict" => function(|interpreter, arguments| {
             interpreter.items(arguments.required(0, "value")?).and_then(|items| interpreter.set(items))
         }),
-        // JSON is YAML, so one reader and one writer serve both.
-        "fromjson" | "fromyaml" => function(read_data),
+        "fromjson" => function(|interpreter, arguments| read_data(interpreter, &arguments, data::from_json)),
+        "fromyaml" => function(|interpreter, arguments| read_data(interpreter, &arguments, data::from_yaml)),
+        // JSON is YAML, so one writer serves both.
         "tojson" | "toyaml" => function(|interpreter, arguments| {
             interpreter.json(arguments.required(0, "value")?, arguments.or_none(2, "sort_keys").is_true())
         }),
@@ -42,13 +43,17 @@ pub(crate) fn utility(name: &str) -> Option<Value> {
     })
 }
 
-fn read_data(interpreter: &mut Interpreter, arguments: Arguments) -> Outcome {
+fn read_data(
+    interpreter: &mut Interpreter,
+    arguments: &Arguments,
+    read: fn(&str) -> Result<ContextValue, String>,
+) -> Outcome {
     if let Some(unknown) = arguments.values().find_map(Unknown::of) {
         return Ok(unknown.derived());
     }
     let text = arguments.text(0, "string")?;
-    interpreter.budget.spend_steps(text.len())?;
-    match context::from_yaml(&text) {
+    interpreter.budget.spend_steps(text.len() / 4)?;
+    match read(&text) {
         Ok(value) => interpreter.import(&value),
         Err(_) => Ok(arguments.or_none(1, "default")),
     }
