@@ -2,6 +2,7 @@
 
 mod dbt;
 mod dbt_context;
+mod fixture;
 mod jinja_language;
 mod jinja_options;
 mod limits;
