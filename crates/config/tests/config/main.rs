@@ -1,8 +1,10 @@
 //! Tests of the config crate through its public API.
+#![cfg(test)]
 
 mod discovery;
 mod formats;
 mod ignores;
+mod mangled;
 mod notices;
 mod values;
 

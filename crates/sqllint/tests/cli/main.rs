@@ -1,4 +1,5 @@
 //! End-to-end tests of the binary.
+#![cfg(test)]
 
 mod adopting;
 mod bad_input;
