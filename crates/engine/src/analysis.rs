@@ -87,9 +87,16 @@ pub(crate) fn analyse<T>(
 impl Analysis<'_> {
     /// Runs every rule.
     pub(crate) fn lint(&mut self) -> Outcome {
-        let by_rule = (0..self.linter.rules().len()).map(|index| {
-            self.run(index);
-            self.findings(index)
+        self.finish_linting(vec![None; self.linter.rules().len()])
+    }
+
+    /// Runs the rules whose findings are not yet known.
+    pub(crate) fn finish_linting(&mut self, known: Vec<Option<Vec<Finding>>>) -> Outcome {
+        let by_rule = known.into_iter().enumerate().map(|(index, known)| {
+            known.unwrap_or_else(|| {
+                self.run(index);
+                self.findings(index)
+            })
         });
         let by_rule = by_rule.collect();
         self.conclude(by_rule)
@@ -113,7 +120,7 @@ impl Analysis<'_> {
     }
 
     /// All that is reported, given the findings of every rule.
-    pub(crate) fn conclude(&mut self, mut by_rule: Vec<Vec<Finding>>) -> Outcome {
+    fn conclude(&mut self, mut by_rule: Vec<Vec<Finding>>) -> Outcome {
         let syntax_errors =
             self.documents.first().into_iter().flat_map(|&document| errors::of_syntax(document));
         let errors =

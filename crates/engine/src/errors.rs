@@ -17,6 +17,16 @@ pub(crate) fn single(origin: Origin, span: Span, message: String, help: Option<C
     }
 }
 
+/// For a text whose offsets do not fit in 32 bits.
+pub(crate) fn of_length() -> Group {
+    single(
+        Origin::Lexer,
+        Span::default(),
+        "A text of 4 GiB or more is not read.".into(),
+        Some("Split it into several files.".into()),
+    )
+}
+
 pub(crate) fn of_template(errors: &[TemplateError]) -> impl Iterator<Item = Group> {
     errors.iter().map(|TemplateError { source_range, message }| {
         let span = Span { start: source_range.start, end: source_range.end };

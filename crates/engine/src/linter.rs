@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use sqllint_config::{Category, Config};
 use sqllint_rules::{Purpose, Rule, RuleSet, Selection};
-use sqllint_syntax::{Tree, first_error, parse};
+use sqllint_syntax::{MAX_TEXT_LEN, Tree, first_error, parse};
 use sqllint_template::{OptionsError, Rendered, Templater};
 
 use crate::analysis::{Legacy, Setting, analyse};
@@ -13,7 +13,7 @@ use crate::codes::Codes;
 use crate::line_ends::Normalised;
 use crate::report::{self, Start};
 use crate::runs::{RunSizes, runs};
-use crate::{Fixed, Size, Violation, fix};
+use crate::{Fixed, Size, Violation, errors, fix};
 
 /// The rules of `sqllint format`.
 const FORMAT_RULES: [&str; 9] =
@@ -115,6 +115,10 @@ impl Linter {
         mut take: impl FnMut(Vec<Violation>),
     ) -> Size {
         let mut size = Size::default();
+        if text.len() > MAX_TEXT_LEN {
+            take(report::violations(self, &Normalised::new(""), Start::default(), vec![errors::of_length()]));
+            return size;
+        }
         let purpose = if self.mode.reports_edits { Purpose::ReportWithEdits } else { Purpose::Report };
         let (mut inherited, mut start) = (Legacy::default(), Start::default());
         for run in runs(self, text) {
@@ -136,6 +140,9 @@ impl Linter {
 
     /// Makes every safe fix, and under `unsafe_fixes` the others too.
     pub fn fix(&self, text: &str, path: Option<&Path>) -> Fixed {
+        if text.len() > MAX_TEXT_LEN {
+            return Fixed::unchanged(self, text, path);
+        }
         fix::fix(self, text, path)
     }
 

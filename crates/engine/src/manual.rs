@@ -18,9 +18,11 @@ pub fn reference() -> String {
     let defaults = config.settings();
     let rows = rules().map(|rule| {
         let anchor = format!("{}-{}", rule.code.to_lowercase(), rule.name.replace('.', ""));
-        let has_fix = rule.explanation().is_ok_and(|explanation| explanation.fix_safety.is_some());
         let (code, name, summary) = (rule.code, rule.name, rule.summary.replace('*', "\\*"));
-        format!("| [{code}](#{anchor}) | `{name}` | {summary} | {} |\n", if has_fix { "yes" } else { "" })
+        format!(
+            "| [{code}](#{anchor}) | `{name}` | {summary} | {} |\n",
+            if rule.has_fix { "yes" } else { "" }
+        )
     });
     let pages = rules().map(|rule| format!("\n{}", Page { rule, defaults: &defaults }));
     [INTRODUCTION.to_owned()].into_iter().chain(rows).chain(pages).collect()

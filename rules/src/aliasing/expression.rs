@@ -11,6 +11,7 @@ pub(super) static RULE: Rule = Rule {
     aliases: &["L013"],
     summary: "Give each computed column an alias.",
     yml: include_str!("expression.yml"),
+    has_fix: false,
     check: Check::Each(&[Kind::SELECT_CLAUSE], check),
     ..Rule::DEFAULT
 };

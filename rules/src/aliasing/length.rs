@@ -15,6 +15,7 @@ pub(super) static RULE: Rule = Rule {
         options.min_alias_length.or(options.max_alias_length).is_some()
     },
     yml: include_str!("length.yml"),
+    has_fix: false,
     check: Check::Selects(check),
     ..Rule::DEFAULT
 };

@@ -10,6 +10,7 @@ pub(super) static RULE: Rule = Rule {
     groups: &["core", "aliasing"],
     summary: "Give each subquery in FROM an alias.",
     yml: include_str!("required.yml"),
+    has_fix: false,
     check: Check::File(check),
     ..Rule::DEFAULT
 };

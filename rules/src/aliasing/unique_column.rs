@@ -11,6 +11,7 @@ pub(super) static RULE: Rule = Rule {
     groups: &["core", "aliasing", "aliasing.unique"],
     summary: "Give each column of a result a name of its own.",
     yml: include_str!("unique_column.yml"),
+    has_fix: false,
     check: Check::Selects(check),
     ..Rule::DEFAULT
 };

@@ -12,6 +12,7 @@ pub(super) static RULE: Rule = Rule {
     aliases: &["L020"],
     summary: "Give each table of a query a name of its own.",
     yml: include_str!("unique_table.yml"),
+    has_fix: false,
     check: Check::Selects(check),
     ..Rule::DEFAULT
 };

@@ -12,6 +12,7 @@ pub(super) static RULE: Rule = Rule {
     aliases: &["L044"],
     summary: "List the columns that a query returns.",
     yml: include_str!("column_count.yml"),
+    has_fix: false,
     check: Check::Each(&[Kind::SELECT_STATEMENT, Kind::SET_EXPRESSION, Kind::WITH_COMPOUND_STATEMENT], check),
     ..Rule::DEFAULT
 };

@@ -12,6 +12,7 @@ pub(super) static RULE: Rule = Rule {
     aliases: &["L054"],
     summary: "Group and order by names or by positions, not by both.",
     yml: include_str!("column_references.yml"),
+    has_fix: false,
     check: Check::Each(&[Kind::GROUPBY_CLAUSE, Kind::ORDERBY_CLAUSE, Kind::GROUPING_EXPRESSION_LIST], check),
     ..Rule::DEFAULT
 };

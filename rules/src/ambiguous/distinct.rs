@@ -11,6 +11,7 @@ pub(super) static RULE: Rule = Rule {
     aliases: &["L021"],
     summary: "Use DISTINCT or GROUP BY, not both.",
     yml: include_str!("distinct.yml"),
+    has_fix: false,
     check: Check::Each(&[Kind::SELECT_CLAUSE_MODIFIER], check),
     ..Rule::DEFAULT
 };

@@ -12,6 +12,7 @@ pub(super) static RULE: Rule = Rule {
     reach: Reach::Statement,
     is_enabled: |config| config.core.dialect.is_keyword(Symbol::CROSS),
     yml: include_str!("join_condition.yml"),
+    has_fix: false,
     check: Check::Each(&[Kind::JOIN_CLAUSE], check),
     ..Rule::DEFAULT
 };

@@ -10,6 +10,7 @@ pub(super) static RULE: Rule = Rule {
     groups: &["ambiguous"],
     summary: "Order the rows that LIMIT or OFFSET picks from.",
     yml: include_str!("order_by_limit.yml"),
+    has_fix: false,
     check: Check::Each(&[Kind::SELECT_STATEMENT], check),
     ..Rule::DEFAULT
 };

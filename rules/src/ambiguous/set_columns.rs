@@ -13,6 +13,7 @@ pub(super) static RULE: Rule = Rule {
     summary: "Give each branch of a set operation the same number of columns.",
     reach: Reach::Statement,
     yml: include_str!("set_columns.yml"),
+    has_fix: false,
     check: Check::Each(&[Kind::SET_EXPRESSION], check),
     ..Rule::DEFAULT
 };

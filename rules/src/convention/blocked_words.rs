@@ -12,6 +12,7 @@ pub(super) static RULE: Rule = Rule {
     aliases: &["L062"],
     summary: "Do not use the words that the config blocks.",
     yml: include_str!("blocked_words.yml"),
+    has_fix: false,
     is_enabled,
     check: Check::File(check),
     ..Rule::DEFAULT

@@ -10,6 +10,7 @@ pub(super) static RULE: Rule = Rule {
     groups: &["convention"],
     summary: "Do the work in CTEs, and end the file with SELECT * FROM one of them.",
     yml: include_str!("last_select_star.yml"),
+    has_fix: false,
     is_enabled: |config| config.rules.convention_last_select_star.force_enable,
     check: Check::File(check),
     ..Rule::DEFAULT

@@ -11,6 +11,7 @@ pub(super) static RULE: Rule = Rule {
     aliases: &["L055"],
     summary: "Swap the tables of a RIGHT JOIN and write LEFT JOIN.",
     yml: include_str!("left_join.yml"),
+    has_fix: false,
     check: Check::Each(&[Kind::JOIN_CLAUSE], check),
     ..Rule::DEFAULT
 };

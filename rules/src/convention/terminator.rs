@@ -118,9 +118,9 @@ fn is_one_line_statement(segment: Segment) -> bool {
         && !segment.token_range().skip(1).any(|gap| tree.slice(tree.gap(gap)).contains('\n'))
 }
 
-/// MySQL runs what stands in `/*! ... */`.
+/// MySQL runs what stands in `/*! ... */`, and a `psql` command within a statement is lexed as a comment.
 fn is_code(comment: &Comment, tree: &Tree) -> bool {
-    ["/*!", "/*M!"].iter().any(|opener| tree.slice(comment.span).starts_with(opener))
+    ["/*!", "/*M!", "\\"].iter().any(|opener| tree.slice(comment.span).starts_with(opener))
 }
 
 /// The line comment on the first line of a gap.

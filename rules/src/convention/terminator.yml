@@ -7,8 +7,8 @@ options:
   require_final_semicolon: >
     Ask for a semicolon after the last statement too.
 fix_safety: |
-  Safe, except across one of MySQL's `/*! ... */` comments, which are code, and before Oracle's `/`, where a
-  new semicolon would run the statement twice.
+  Safe, except across one of MySQL's `/*! ... */` comments or a `psql` command, which are code, and before
+  Oracle's `/`, where a new semicolon would run the statement twice.
 examples:
   - name: a stray semicolon
     fail: |
@@ -97,3 +97,9 @@ examples:
       SELECT 1 /*!80000 + 1 */;
     unsafe_fix: |
       SELECT 1; /*!80000 + 1 */
+
+  - name: a statement that a psql command runs
+    dialect: postgres
+    options: { require_final_semicolon: True }
+    pass: |
+      SELECT 1 AS lane \gset

@@ -119,6 +119,11 @@ impl<'t> Checker<'t> {
         layout.apply_if(&self.layout_findings, |fingerprint| seen.insert(fingerprint)).then_some(count)
     }
 
+    /// Says that the text will change, so that no later finding of a layout rule is shown or needs a message.
+    pub fn stop_describing(&mut self) {
+        self.layout_findings = Findings::without_messages();
+    }
+
     /// All that [`fix_layout`](Self::fix_layout) has changed, in order.
     pub fn layout_edits(&self) -> Vec<SourceEdit> {
         self.layout.as_ref().map(Layout::edits).unwrap_or_default()

@@ -21,6 +21,8 @@ pub struct Rule {
     pub aliases: &'static [&'static str],
     /// One sentence that says what to do.
     pub summary: &'static str,
+    /// Whether any of its findings can have a fix. If not, `fix` runs it only on the final text.
+    pub has_fix: bool,
     pub reach: Reach,
     /// Whether it reports on template tags and their output even under `ignore_templated_areas`.
     pub targets_templated: bool,
@@ -65,6 +67,7 @@ impl Rule {
         groups: &[],
         aliases: &[],
         summary: "",
+        has_fix: true,
         reach: Reach::Local,
         targets_templated: false,
         yml: "",

@@ -10,6 +10,7 @@ pub(super) static RULE: Rule = Rule {
     groups: &["postgres"],
     summary: "Build, drop and refresh CONCURRENTLY, so that the table stays in use.",
     yml: include_str!("excessive_locks.yml"),
+    has_fix: false,
     is_enabled: |config| {
         config.core.dialect == Dialect::POSTGRES && config.rules.postgres_excessive_locks.force_enable
     },

@@ -10,6 +10,7 @@ pub(super) static RULE: Rule = Rule {
     groups: &["postgres"],
     summary: "Add a foreign key as NOT VALID, and validate it in a later statement.",
     yml: include_str!("not_valid_foreign_key.yml"),
+    has_fix: false,
     is_enabled: |config| {
         config.core.dialect == Dialect::POSTGRES && config.rules.postgres_not_valid_foreign_key.force_enable
     },

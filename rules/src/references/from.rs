@@ -16,6 +16,7 @@ pub(super) static RULE: Rule = Rule {
         config.rules.references_from.force_enable || !config.core.dialect.has(Feature::NestedDataEverywhere)
     },
     yml: include_str!("from.yml"),
+    has_fix: false,
     check: Check::Selects(check),
     ..Rule::DEFAULT
 };

@@ -13,6 +13,7 @@ pub(super) static RULE: Rule = Rule {
     aliases: &["L029"],
     summary: "Do not use keywords as names.",
     yml: include_str!("keywords.yml"),
+    has_fix: false,
     check: Check::Each(&[Kind::NAKED_IDENTIFIER, Kind::QUOTED_IDENTIFIER], check),
     ..Rule::DEFAULT
 };

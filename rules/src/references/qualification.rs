@@ -13,6 +13,7 @@ pub(super) static RULE: Rule = Rule {
     aliases: &["L027"],
     summary: "Qualify each column in a query of more than one table.",
     yml: include_str!("qualification.yml"),
+    has_fix: false,
     check: Check::File(check),
     ..Rule::DEFAULT
 };

@@ -12,6 +12,7 @@ pub(super) static RULE: Rule = Rule {
     aliases: &["L057"],
     summary: "Make names of letters, digits and underscores only.",
     yml: include_str!("special_chars.yml"),
+    has_fix: false,
     check: Check::Each(&[Kind::NAKED_IDENTIFIER, Kind::QUOTED_IDENTIFIER, Kind::HASH_IDENTIFIER], check),
     ..Rule::DEFAULT
 };

@@ -13,6 +13,7 @@ pub(super) static RULE: Rule = Rule {
     summary: "In a window, qualify a column that has the name of an alias.",
     is_enabled: |config| config.rules.references_window_alias.force_enable,
     yml: include_str!("window_alias.yml"),
+    has_fix: false,
     check: Check::Selects(check),
     ..Rule::DEFAULT
 };

@@ -10,6 +10,7 @@ pub(super) static RULE: Rule = Rule {
     groups: &["structure"],
     summary: "Remove comparisons whose result never varies.",
     yml: include_str!("constant_expression.yml"),
+    has_fix: false,
     check: Check::Each(&[Kind::COMPARISON_OPERATOR], check),
     ..Rule::DEFAULT
 };

@@ -13,6 +13,7 @@ pub(super) static RULE: Rule = Rule {
     summary: "Remove the CTEs that nothing reads.",
     reach: Reach::Statement,
     yml: include_str!("unused_cte.yml"),
+    has_fix: false,
     check: Check::Each(&[Kind::COMMON_TABLE_EXPRESSION], check),
     ..Rule::DEFAULT
 };

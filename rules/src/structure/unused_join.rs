@@ -13,6 +13,7 @@ pub(super) static RULE: Rule = Rule {
     summary: "Remove an outer join whose table is not used.",
     reach: Reach::Statement,
     yml: include_str!("unused_join.yml"),
+    has_fix: false,
     check: Check::Selects(check),
     ..Rule::DEFAULT
 };

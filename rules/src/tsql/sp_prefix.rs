@@ -11,6 +11,7 @@ pub(super) static RULE: Rule = Rule {
     aliases: &["L056"],
     summary: "Leave the sp_ prefix to system procedures.",
     yml: include_str!("sp_prefix.yml"),
+    has_fix: false,
     is_enabled: |config| config.core.dialect.inherits(Dialect::TSQL),
     check: Check::Each(&[Kind::CREATE_PROCEDURE_STATEMENT], check),
     ..Rule::DEFAULT

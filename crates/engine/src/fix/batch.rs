@@ -30,9 +30,10 @@ impl Batch {
     }
 }
 
-/// Whether the edit only changes the case of letters, which leaves the tree and the layout as they are.
+/// Whether the edit only changes the case of a bare word, which leaves the tree and the layout as they are.
 pub(super) fn is_recasing(edit: &SourceEdit, source: &str) -> bool {
-    source[edit.source.start as usize..edit.source.end as usize].eq_ignore_ascii_case(&edit.text)
+    let old = &source[edit.source.start as usize..edit.source.end as usize];
+    old.eq_ignore_ascii_case(&edit.text) && !old.ends_with(['"', '\'', '`', ']'])
 }
 
 /// Adds edits that only make sense together, such as a variant's layout: all, or if one conflicts, none. Both

@@ -35,6 +35,12 @@ pub struct Fixed {
     pub refusal: Option<Refusal>,
 }
 
+impl Fixed {
+    pub(crate) fn unchanged(linter: &Linter, text: &str, path: Option<&Path>) -> Self {
+        Self { text: None, applied: Vec::new(), violations: linter.lint(text, path), refusal: None }
+    }
+}
+
 /// Why no fix was made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Refusal {
@@ -55,12 +61,8 @@ struct Settled<'s> {
 }
 
 pub(crate) fn fix(linter: &Linter, text: &str, path: Option<&Path>) -> Fixed {
-    fix_runs(linter, text, path).unwrap_or_else(|refusal| Fixed {
-        text: None,
-        applied: Vec::new(),
-        violations: linter.lint(text, path),
-        refusal: Some(refusal),
-    })
+    fix_runs(linter, text, path)
+        .unwrap_or_else(|refusal| Fixed { refusal: Some(refusal), ..Fixed::unchanged(linter, text, path) })
 }
 
 fn fix_runs(linter: &Linter, text: &str, path: Option<&Path>) -> Result<Fixed, Refusal> {

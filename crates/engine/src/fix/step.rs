@@ -2,7 +2,7 @@
 
 use std::mem;
 
-use sqllint_rules::{Finding, Reach, Rule, Safety, SourceEdit};
+use sqllint_rules::{Checker, Finding, Reach, Rule, Safety, SourceEdit};
 
 use super::Refusal;
 use super::batch::{self, Batch, is_recasing};
@@ -43,7 +43,10 @@ struct Pending {
 
 /// What came of a rule's turn.
 enum Turn {
+    /// It has nothing to fix, and these are its findings on the text that the step began with.
     Found(Vec<Finding>),
+    /// It has nothing to fix.
+    Passed,
     /// The text changed, by this many fixes of findings that are not hidden.
     Fixed(usize),
     NeedsNewTree,
@@ -63,36 +66,28 @@ impl Progress {
     pub(super) fn step(&mut self, analysis: &mut Analysis) -> Result<Step, Refusal> {
         let rules = analysis.linter.rules();
         let mut pending = Pending::default();
-        let mut by_rule = vec![Vec::new(); rules.len()];
+        let mut by_rule = vec![None; rules.len()];
         let (mut turns, mut idle_turns) = (0, 0);
-        while idle_turns < rules.len() {
-            let (index, has_had_a_turn) = (self.next, turns >= rules.len());
-            let turn = if rules[index].is_layout() {
-                pending.layout_turn(analysis, index)
-            } else if !has_had_a_turn {
-                pending.code_turn(analysis, index)
-            } else if pending.has_new_tokens {
-                Turn::NeedsNewTree
-            } else {
-                Turn::Found(Vec::new())
-            };
-            match turn {
+        while idle_turns < rules.len() && !(self.is_one_rule_at_a_time && pending.last_rule.is_some()) {
+            idle_turns += 1;
+            match pending.turn(analysis, self.next, turns >= rules.len()) {
                 Turn::NeedsNewTree => break,
-                Turn::Found(findings) => (by_rule[index], idle_turns) = (findings, idle_turns + 1),
+                Turn::Passed => {}
+                Turn::Found(findings) => by_rule[self.next] = Some(findings),
                 Turn::Fixed(count) => {
                     self.count(analysis.linter, count)?;
-                    (pending.last_rule, idle_turns) = (Some(rules[index]), 0);
+                    if pending.last_rule.replace(rules[self.next]).is_none() {
+                        analysis.checkers.iter_mut().for_each(Checker::stop_describing);
+                    }
+                    idle_turns = 0;
                 }
             }
             self.advance(rules.len());
             turns += 1;
-            if self.is_one_rule_at_a_time && pending.last_rule.is_some() {
-                break;
-            }
         }
         Ok(match pending.last_rule {
             Some(rule) => pending.into_step(analysis, rule),
-            None => Step::Settled(analysis.conclude(by_rule)),
+            None => Step::Settled(analysis.finish_linting(by_rule)),
         })
     }
 
@@ -113,17 +108,30 @@ impl Progress {
 }
 
 impl Pending {
-    fn layout_turn(&mut self, analysis: &mut Analysis, index: usize) -> Turn {
-        if self.has_new_tokens {
-            return Turn::NeedsNewTree;
+    fn turn(&mut self, analysis: &mut Analysis, index: usize, has_had_a_turn: bool) -> Turn {
+        let rule = analysis.linter.rules()[index];
+        if !rule.has_fix {
+            Turn::Passed
+        } else if self.has_new_tokens && (rule.is_layout() || has_had_a_turn) {
+            Turn::NeedsNewTree
+        } else if rule.is_layout() {
+            self.layout_turn(analysis, index)
+        } else if has_had_a_turn {
+            // The tree is the same, so it would only find the same again.
+            Turn::Passed
+        } else {
+            self.code_turn(analysis, index)
         }
+    }
+
+    fn layout_turn(&mut self, analysis: &mut Analysis, index: usize) -> Turn {
         analysis.run(index);
         let fixes = analysis.checkers.iter_mut().filter_map(|checker| checker.fix_layout()).max();
         self.has_new_layout |= fixes.is_some();
         match (fixes, self.last_rule) {
             (Some(count), _) => Turn::Fixed(count),
             (None, None) => Turn::Found(analysis.findings(index)),
-            (None, Some(_)) => Turn::Found(Vec::new()),
+            (None, Some(_)) => Turn::Passed,
         }
     }
 

@@ -59,13 +59,9 @@ fn every_example_holds() {
         if !examples.iter().any(|example| example.fail.is_some()) {
             failures.push(format!("{} has no `fail` example", rule.code));
         }
-        if examples.iter().any(|example| example.fix.is_some() || example.unsafe_fix.is_some())
-            != explanation.fix_safety.is_some()
-        {
-            failures.push(format!(
-                "{} must have both `fix_safety` and an example of a fix, or neither",
-                rule.code
-            ));
+        let shows_fix = examples.iter().any(|example| example.fix.is_some() || example.unsafe_fix.is_some());
+        if shows_fix != rule.has_fix || explanation.fix_safety.is_some() != rule.has_fix {
+            failures.push(format!("{}: `has_fix`, `fix_safety` and the examples must agree", rule.code));
         }
         let failed = examples.iter().filter_map(|example| Some((&example.name, run(rule, example).err()?)));
         failures.extend(failed.map(|(name, failure)| format!("{} \"{name}\": {failure}", rule.code)));
