@@ -56,6 +56,10 @@ impl Parser<'_> {
             let goes_on = match op {
                 Op::Accept => return true,
                 Op::Fail => false,
+                Op::Fork { address: other } if self.fails_at_once(address) => {
+                    address = other;
+                    true
+                }
                 Op::Fork { address } => {
                     self.forks.push(Fork { address, from: self.checkpoint() });
                     true
@@ -94,6 +98,17 @@ impl Parser<'_> {
                 return false;
             }
         }
+    }
+
+    /// Whether the next token rules out the way at `address`. Most ways end so, and then need no fork.
+    #[inline]
+    fn fails_at_once(&self, address: u32) -> bool {
+        let is_ruled_out = match Op::decode(CODE[address as usize]) {
+            Op::Symbol { symbol, .. } => !self.at(Symbol(symbol)),
+            Op::Call { rule, .. } => !self.may_call(Rule(rule)),
+            _ => false,
+        };
+        is_ruled_out && self.next != self.watched
     }
 
     fn group(&mut self, kind: Kind, address: u32) -> bool {

@@ -45,6 +45,11 @@ impl Parser<'_> {
     }
 
     #[inline]
+    pub(super) fn may_call(&self, rule: Rule) -> bool {
+        self.may_start(self.entry(rule))
+    }
+
+    #[inline]
     fn entry(&self, rule: Rule) -> Entry {
         Entry::decode(ENTRIES[self.dialect.index() * RULE_COUNT + usize::from(rule.0)])
     }

@@ -43,29 +43,33 @@ impl Lexer<'_> {
     fn is_command_word(&self, start: usize) -> bool {
         let word = self.word_at(start);
         let operand = self.skip_while(start + word.len(), |byte| byte == b' ' || byte == b'\t');
-        let is_sql = match (Symbol::from_word(word), Symbol::from_word(self.word_at(operand))) {
+        match (Symbol::from_word(word), Symbol::from_word(self.word_at(operand))) {
             (Symbol::SET, Symbol::TRANSACTION | Symbol::ROLE | Symbol::CONSTRAINT | Symbol::CONSTRAINTS)
-            | (Symbol::EXECUTE, Symbol::IMMEDIATE) => true,
-            // A block that lacks its slash is common enough: it may have ended at its last END.
-            (first, _) if self.client.buffer.holds_block => {
-                !matches!(first, Symbol::PROMPT | Symbol::REM | Symbol::SET | Symbol::SHOW | Symbol::SPOOL)
-                    || !self.follows_end()
-                    || b"(:.;".contains(&self.byte(operand))
-            }
-            (first, _) => !self.dialect.lists(WordSet::ClientCommand, first),
+            | (Symbol::EXECUTE, Symbol::IMMEDIATE) => false,
+            (first, _) if self.client.buffer.holds_block => self.leaves_block(first, start, operand),
+            (first, _) => self.dialect.lists(WordSet::ClientCommand, first),
+        }
+    }
+
+    /// A block often lacks its slash. It has ended where a line in the margin is plainly a command, and no use of
+    /// a variable or a procedure of the same name.
+    fn leaves_block(&self, first: Symbol, start: usize, operand: usize) -> bool {
+        let is_plain = matches!(
+            first,
+            Symbol::PROMPT | Symbol::REM | Symbol::SET | Symbol::SHOW | Symbol::SPOOL | Symbol::EXEC | Symbol::WHENEVER
+        );
+        let is_use = match self.byte(operand) {
+            b'(' | b':' | b';' => true,
+            b'.' => self.byte(operand + 1) != b'.',
+            _ => false,
         };
-        !is_sql
+        is_plain && !is_use && self.text[..start].ends_with('\n')
     }
 
     /// `@` runs a script, and `!` and `$` run a command of the host.
     fn is_command_sign(&self, start: usize) -> bool {
         self.byte(start) == b'@'
             || (matches!(self.byte(start), b'!' | b'$') && !self.client.buffer.holds_block)
-    }
-
-    /// Whether the last tokens are `END;` or `END name;`.
-    fn follows_end(&self) -> bool {
-        self.lexed.tokens.iter().rev().take(3).any(|token| token.symbol == Symbol::END)
     }
 
     /// A hyphen at the end of a line continues a command, unless that is a remark.
@@ -113,7 +117,8 @@ fn opens_block(statement: &[Token]) -> bool {
     };
     let mut words = statement.iter().map(|token| token.symbol).filter(|symbol| !is_modifier(symbol));
     match words.next() {
-        Some(Symbol::DECLARE | Symbol::BEGIN) => true,
+        Some(Symbol::DECLARE | Symbol::BEGIN | Symbol::PROCEDURE | Symbol::FUNCTION) => true,
+Some(Symbol::LOOP | Symbol::FOR | Symbol::WHILE | Symbol::IF | Symbol::CASE) => true,
         Some(Symbol::CREATE | Symbol::WITH) => matches!(
             (words.next(), words.next()),
             (Some(Symbol::PACKAGE | Symbol::PROCEDURE | Symbol::FUNCTION | Symbol::TRIGGER), _)
