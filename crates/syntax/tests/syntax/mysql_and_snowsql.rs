@@ -1,11 +1,8 @@
 //! What the `mysql` client and SnowSQL keep to themselves, and where they cut statements.
 
-use sqllint_syntax::{Dialect, Lexeme, lex};
+use sqllint_syntax::{Dialect, Lexeme};
 
-fn texts(script: &str, dialect: Dialect, lexeme: Lexeme) -> Vec<&str> {
-    let tokens = lex(script, dialect).tokens.into_iter().filter(|token| token.lexeme == lexeme);
-    tokens.map(|token| &script[token.span.start as usize..token.span.end as usize]).collect()
-}
+use crate::texts;
 
 #[test]
 fn a_chosen_delimiter_ends_statements_until_the_next_choice() {

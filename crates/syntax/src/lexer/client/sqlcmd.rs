@@ -12,7 +12,7 @@ impl Lexer<'_> {
                 (rest.is_empty() || rest.starts_with([';', '-', '/', '\t']))
                     .then(|| self.push_symbol(Lexeme::Delimiter, Symbol::GO, start, start + 2))
             }
-            (b':', b'a'..=b'z' | b'A'..=b'Z') | (b'!', b'!') if self.starts_line(start) => {
+            (b':', b'a'..=b'z' | b'A'..=b'Z' | b'!') | (b'!', b'!') if self.starts_line(start) => {
                 Some(self.client_line(start))
             }
             (b'(', _) if self.text[..start].ends_with('$') => self.variable_within_name(start),

@@ -56,7 +56,13 @@ impl Lexer<'_> {
     fn leaves_block(&self, first: Symbol, start: usize, operand: usize) -> bool {
         let is_plain = matches!(
             first,
-            Symbol::PROMPT | Symbol::REM | Symbol::SET | Symbol::SHOW | Symbol::SPOOL | Symbol::EXEC | Symbol::WHENEVER
+            Symbol::PROMPT
+                | Symbol::REM
+                | Symbol::SET
+                | Symbol::SHOW
+                | Symbol::SPOOL
+                | Symbol::EXEC
+                | Symbol::WHENEVER
         );
         let is_use = match self.byte(operand) {
             b'(' | b':' | b';' => true,
@@ -100,8 +106,8 @@ impl Lexer<'_> {
 
     /// One token of `&name`, `&&name` or `&name.`, with the parts of a word on either side of it.
     fn substitution(&mut self, sigil: usize) -> Option<usize> {
-        let name = self.skip_while(sigil, |byte| byte == b'&');
-        let name_end = Some(self.word_end(name)).filter(|&end| end > name && name <= sigil + 2)?;
+        let name = sigil + 1 + usize::from(self.byte(sigil + 1) == b'&');
+        let name_end = Some(self.word_end(name)).filter(|&end| end > name)?;
         let end = if self.byte(name_end) == b'.' { self.word_end(name_end + 1) } else { name_end };
         let is_part = |token: &mut Token| {
             token.span.end as usize == sigil && matches!(token.lexeme, Lexeme::Word | Lexeme::Variable)
@@ -118,7 +124,7 @@ fn opens_block(statement: &[Token]) -> bool {
     let mut words = statement.iter().map(|token| token.symbol).filter(|symbol| !is_modifier(symbol));
     match words.next() {
         Some(Symbol::DECLARE | Symbol::BEGIN | Symbol::PROCEDURE | Symbol::FUNCTION) => true,
-Some(Symbol::LOOP | Symbol::FOR | Symbol::WHILE | Symbol::IF | Symbol::CASE) => true,
+        Some(Symbol::LOOP | Symbol::FOR | Symbol::WHILE | Symbol::IF | Symbol::CASE) => true,
         Some(Symbol::CREATE | Symbol::WITH) => matches!(
             (words.next(), words.next()),
             (Some(Symbol::PACKAGE | Symbol::PROCEDURE | Symbol::FUNCTION | Symbol::TRIGGER), _)
