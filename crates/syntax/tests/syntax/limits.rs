@@ -51,6 +51,24 @@ fn text_that_is_read_twice_at_each_level_is_not_exponential() {
 }
 
 #[test]
+fn nested_structs_and_date_calls_are_not_exponential() {
+    for (dialect, open, close) in [
+        (Dialect::SPARKSQL, "struct(", " as a)"),
+        (Dialect::BIGQUERY, "date_trunc(", ", unit)"),
+        (Dialect::TRINO, "json_object(", ")"),
+    ] {
+        assert_eq!(errors(nest(open, "a", close, 100), dialect), [""; 0], "{open}");
+    }
+}
+
+#[test]
+fn blocks_and_types_without_round_brackets_have_a_limit_too() {
+    for start in ["begin ".repeat(100_000), format!("select cast(a as {}", "array<".repeat(100_000))] {
+        assert_eq!(errors(start, Dialect::BIGQUERY).len(), 1);
+    }
+}
+
+#[test]
 fn chains_use_no_stack() {
     for (start, link) in [("select ", "not "), ("select ", "a and "), ("select ", "1 union select ")] {
         assert!(

@@ -5,6 +5,7 @@ mod dialects;
 mod errors;
 mod limits;
 mod mysql_and_snowsql;
+mod notebooks_and_hive;
 mod properties;
 mod psql;
 mod snapshots;
