@@ -143,6 +143,22 @@ pub(crate) fn templater_failure(config: &Config, error: sqllint_engine::OptionsE
     }
 }
 
+/// Syntax errors under a dialect that nobody chose are most likely no errors.
+pub(crate) fn suggest_dialect(inputs: &[Input], console: &Console) {
+    let lacks_dialect = |input: &Input| {
+        input
+            .linter
+            .config()
+            .origin("core", "dialect")
+            .is_some_and(|origin| origin.source == Source::Defaults)
+    };
+    if inputs.iter().all(lacks_dialect) {
+        console.note(
+            "no dialect is set, so the SQL was read as `ansi`; pass --dialect, or let `sqllint init` find it",
+        );
+    }
+}
+
 /// Says what there is to say about a config. The console drops what was said before.
 pub(crate) fn announce(config: &Config, console: &Console) {
     config.notices().iter().for_each(|notice| console.warn(notice));

@@ -6,11 +6,10 @@ use std::ops::{ControlFlow, Range};
 use sqllint_engine::Violation;
 use sqllint_syntax::{Lexeme, lex};
 
-use super::batch::{Batch, Content};
-use super::fix::keep_one_name_for_each_file;
+use super::batch::Batch;
 use crate::args::{Format, LintArgs};
 use crate::console::Console;
-use crate::files::{Document, Input};
+use crate::files::{Content, Document, Input, keep_one_name_for_each_file};
 use crate::position::line_around;
 use crate::report::{Entry, Renderer, Report, Subject, counted};
 use crate::status::{Failure, Status};

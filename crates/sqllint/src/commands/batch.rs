@@ -1,31 +1,15 @@
 //! What all commands that work on files share: reading, skipping, failures and timing.
 
-use std::fmt::Write;
 use std::ops::ControlFlow;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use sqllint_engine::Violation;
-
 use crate::args::{ConfigArgs, RunArgs};
-use crate::files::{Document, Input, Loaded, write};
+use crate::files::{Content, Document, Halt, Input, write};
 use crate::parallel::Workers;
-use crate::report::counted;
+use crate::report::Timings;
 use crate::status::{Failure, Status};
 use crate::workspace::Workspace;
-
-/// A file's text, or the findings that say why it has none.
-pub(super) type Content<'a> = Result<Document<'a>, Vec<Violation>>;
-
-pub(super) fn text_of<'c>(content: &'c Content) -> &'c str {
-    content.as_ref().map_or("", |document| &document.text)
-}
-
-enum Outcome<T> {
-    Done(T),
-    TooLarge(String),
-    Ignored,
-}
 
 /// One pass over the inputs of a workspace.
 pub(super) struct Batch<'a> {
@@ -57,73 +41,51 @@ impl<'a> Batch<'a> {
         work: impl Fn(&'i Input, Content<'i>) -> Result<T, Failure> + Sync,
         mut deliver: impl FnMut(&'i Input, T) -> ControlFlow<()> + Send,
     ) -> Result<Status, Failure> {
-        let (console, core) = (self.workspace.console, &self.workspace.root.core);
-        let start = Instant::now();
-        let (mut status, mut times) = (self.workspace.status, Vec::new());
+        let (start, mut timings) = (Instant::now(), Timings::default());
+        let mut status = self.workspace.status;
         let timed_work = |input: &'i Input| {
             let start = Instant::now();
-            let outcome = match Loaded::read(input, console)? {
-                Loaded::Document(document) => Outcome::Done(work(input, Ok(document))?),
-                Loaded::Undecodable(violations) => Outcome::Done(work(input, Err(violations))?),
-                Loaded::TooLarge(reason) => Outcome::TooLarge(reason),
-                Loaded::Ignored => Outcome::Ignored,
-            };
-            Ok((outcome, start.elapsed()))
+            let result = work(input, Document::decode(input, input.read()?, self.workspace.console)?)?;
+            Ok((result, start.elapsed()))
         };
-        let workers = Workers { processes: core.processes, shows_progress: self.shows_progress };
-        workers.run(
+        let take = |input: &'i Input, outcome: Result<Result<(T, Duration), Halt>, Failure>| {
+            match outcome.unwrap_or_else(|bug| Err(Failure::at(&input.path, bug).into())) {
+                Ok((result, time)) => {
+                    timings.add(input, time);
+                    return deliver(input, result);
+                }
+                Err(halt) => status = status.max(self.report_halt(input, halt)),
+            }
+            ControlFlow::Continue(())
+        };
+        let processes = self.workspace.root.core.processes;
+        Workers { processes, shows_progress: self.shows_progress }.run(
             inputs,
             |input| input.size,
             timed_work,
-            |input, outcome| {
-                match outcome.map_err(|bug| Failure::at(&input.path, bug)).flatten() {
-                    Ok((Outcome::Done(result), time)) => {
-                        times.push((input, time));
-                        return deliver(input, result);
-                    }
-                    Ok((Outcome::TooLarge(reason), _)) => {
-                        console.warn(format_args!("{}: skipped: {reason}", input.name()));
-                        status = status.max(if core.large_file_skip_fail {
-                            Status::Findings
-                        } else {
-                            Status::Clean
-                        });
-                    }
-                    Ok((Outcome::Ignored, _)) => {}
-                    Err(failure) => {
-                        console.error(failure);
-                        status = Status::Failed;
-                    }
-                }
-                ControlFlow::Continue(())
-            },
+            take,
         )?;
+
         self.workspace.report_notices();
-        self.report_times(&times, start.elapsed())?;
+        if let Some(summary) = self.says_time.then(|| timings.summary(start.elapsed())).flatten() {
+            self.workspace.console.note(summary);
+        }
+        self.timing_file.map_or(Ok(()), |path| write::create_or_replace(path, timings.csv().as_bytes()))?;
         Ok(status)
     }
 
-    fn report_times(&self, times: &[(&Input, Duration)], clock: Duration) -> Result<(), Failure> {
-        if let Some((slowest, longest)) =
-            times.iter().max_by_key(|(_, time)| *time).filter(|_| self.says_time)
-        {
-            let bytes: u64 = times.iter().map(|(input, _)| input.size).sum();
-            let (files, name) = (counted(times.len(), "file"), slowest.name());
-            let note =
-                format!("{files} of {bytes} bytes took {clock:.2?}; the slowest, {name}, took {longest:.2?}");
-            self.workspace.console.note(note);
+    pub(super) fn report_halt(&self, input: &Input, halt: Halt) -> Status {
+        let console = self.workspace.console;
+        match halt {
+            Halt::Ignored => Status::Clean,
+            Halt::TooLarge(reason) => {
+                console.warn(format_args!("{}: skipped: {reason}", input.name()));
+                if self.workspace.root.core.large_file_skip_fail { Status::Findings } else { Status::Clean }
+            }
+            Halt::Failed(failure) => {
+                console.error(failure);
+                Status::Failed
+            }
         }
-        let Some(path) = self.timing_file else { return Ok(()) };
-        let mut table = String::from("path,bytes,seconds\n");
-        for (input, time) in times {
-            let _ = writeln!(
-                table,
-                "\"{}\",{},{:.6}",
-                input.name().replace('"', "\"\""),
-                input.size,
-                time.as_secs_f64()
-            );
-        }
-        write::create_or_replace(path, table.as_bytes())
     }
 }

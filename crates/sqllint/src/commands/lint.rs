@@ -3,18 +3,17 @@
 use std::ops::ControlFlow;
 use std::path::Path;
 
-use sqllint_config::Source;
 use sqllint_engine::{Linter, Size, Violation};
 
-use super::batch::{Batch, Content, text_of};
+use super::batch::Batch;
 use crate::args::{Format, LintArgs};
 use crate::baseline::{Baseline, Counts};
 use crate::console::{Console, Output};
-use crate::files::Input;
+use crate::files::{Content, Input, text_of};
 use crate::parallel::catch_bug;
 use crate::report::{Entry, Renderer, Report, Subject, Tally, counted};
 use crate::status::{Failure, Status};
-use crate::workspace::Workspace;
+use crate::workspace::{Workspace, suggest_dialect};
 
 /// The report of a longer text could fill the memory, so it is written as it is made, when the file's turn comes.
 const LARGEST_BUFFERED: usize = 8 << 20;
@@ -153,22 +152,8 @@ fn sum_up(tally: &Tally, inputs: &[Input], status: Status, console: &Console) ->
         stdout.line("No SQL files to lint.");
     }
     stdout.finish()?;
-    suggest_dialect(tally, inputs, console);
-    Ok(())
-}
-
-/// Syntax errors under a dialect that nobody chose are most likely no errors.
-pub(super) fn suggest_dialect(tally: &Tally, inputs: &[Input], console: &Console) {
-    let lacks_dialect = |input: &Input| {
-        input
-            .linter
-            .config()
-            .origin("core", "dialect")
-            .is_some_and(|origin| origin.source == Source::Defaults)
-    };
-    if tally.has_syntax_errors && inputs.iter().all(lacks_dialect) {
-        console.note(
-            "no dialect is set, so the SQL was read as `ansi`; pass --dialect, or let `sqllint init` find it",
-        );
+    if tally.has_syntax_errors {
+        suggest_dialect(inputs, console);
     }
+    Ok(())
 }

@@ -5,6 +5,7 @@ mod batch;
 mod config;
 mod fix;
 mod init;
+mod inspection;
 mod lint;
 mod listings;
 mod parse;

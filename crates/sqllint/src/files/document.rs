@@ -13,14 +13,25 @@ use crate::markdown;
 use crate::status::Failure;
 use crate::workspace::{announce, templater_failure};
 
-/// What became of the bytes of an input.
-pub(crate) enum Loaded<'a> {
-    Document(Document<'a>),
-    /// They are no text. That is a finding, unless lexing errors are ignored.
-    Undecodable(Vec<Violation>),
+/// A file's text, or the findings that say why it has none.
+pub(crate) type Content<'a> = Result<Document<'a>, Vec<Violation>>;
+
+pub(crate) fn text_of<'c>(content: &'c Content) -> &'c str {
+    content.as_ref().map_or("", |document| &document.text)
+}
+
+/// Why a file has no outcome.
+pub(crate) enum Halt {
+    Ignored,
     /// The config has the file passed over, for this reason.
     TooLarge(String),
-    Ignored,
+    Failed(Failure),
+}
+
+impl From<Failure> for Halt {
+    fn from(failure: Failure) -> Self {
+        Self::Failed(failure)
+    }
 }
 
 pub(crate) struct Document<'a> {
@@ -31,64 +42,28 @@ pub(crate) struct Document<'a> {
     format: Format,
 }
 
-impl<'a> Loaded<'a> {
-    pub(crate) fn read(input: &'a Input, console: &Console) -> Result<Self, Failure> {
-        Self::decode(input, input.read()?, console)
-    }
-
-    pub(crate) fn decode(input: &'a Input, bytes: Vec<u8>, console: &Console) -> Result<Self, Failure> {
-        let core = &input.linter.config().core;
-        let size = bytes.len();
+impl<'a> Document<'a> {
+    /// Bytes that are no text are a finding, unless lexing errors are ignored.
+    pub(crate) fn decode(input: &'a Input, bytes: Vec<u8>, console: &Console) -> Result<Content<'a>, Halt> {
+        let (core, size) = (&input.linter.config().core, bytes.len());
         if input.is_ignored {
-            return Ok(Self::Ignored);
+            return Err(Halt::Ignored);
         } else if !input.is_stdin && core.large_file_skip_byte_limit.is_exceeded_by(size) {
-            return Ok(Self::TooLarge(format!("its {size} bytes are over `large_file_skip_byte_limit`")));
+            return Err(Halt::TooLarge(format!("its {size} bytes are over `large_file_skip_byte_limit`")));
         }
         let (text, format) = match sqllint_text::decode(bytes, core.encoding) {
             Ok(decoded) => decoded,
-            Err(_) if core.ignore.contains(&Category::Lexing) => return Ok(Self::Undecodable(Vec::new())),
-            Err(error) => return Ok(Self::Undecodable(vec![undecodable(&error)])),
+            Err(_) if core.ignore.contains(&Category::Lexing) => return Ok(Err(Vec::new())),
+            Err(error) => return Ok(Err(vec![undecodable(&error)])),
         };
         let limit = core.large_file_skip_char_limit;
         if limit.is_exceeded_by(text.len()) && limit.is_exceeded_by(text.chars().count()) {
-            return Ok(Self::TooLarge("it is longer than `large_file_skip_char_limit`".to_owned()));
+            return Err(Halt::TooLarge("it is longer than `large_file_skip_char_limit`".to_owned()));
         }
         let linter = with_inline_config(input, &text, console)?;
-        Ok(Self::Document(Document { path: &input.path, text, linter, format }))
+        Ok(Ok(Self { path: &input.path, text, linter, format }))
     }
-}
 
-fn undecodable(error: &sqllint_text::Error) -> Violation {
-    let (line, column) = match *error {
-        sqllint_text::Error::Invalid { line, column, .. } => (line as u32, column as u32),
-        _ => (1, 1),
-    };
-    let place = Position { line, column, offset: 0 };
-    Violation {
-        origin: Origin::Lexer,
-        message: error.to_string().into(),
-        help: None,
-        span: 0..0,
-        start: place,
-        end: place,
-        is_warning: false,
-        fix: None,
-    }
-}
-
-fn with_inline_config(input: &Input, text: &str, console: &Console) -> Result<Arc<Linter>, Failure> {
-    let Some(config) = input.linter.config().with_inline(text, Some(&input.path))? else {
-        return Ok(Arc::clone(&input.linter));
-    };
-    announce(&config, console);
-    let config = Arc::new(config);
-    let linter =
-        input.linter.reconfigured(Arc::clone(&config)).map_err(|error| templater_failure(&config, error))?;
-    linter.notices().into_iter().for_each(|notice| console.warn(notice));
-    Ok(Arc::new(linter))
-}
-
-impl Document<'_> {
     pub(crate) fn is_markdown(&self) -> bool {
         let is_markdown =
             |extension: &str| ["md", "markdown"].iter().any(|md| extension.eq_ignore_ascii_case(md));
@@ -127,4 +102,34 @@ impl Document<'_> {
         let old_text = std::mem::take(&mut self.text);
         write::replace(self.path, &self.encode(old_text)?, &self.encode(text)?)
     }
+}
+
+fn undecodable(error: &sqllint_text::Error) -> Violation {
+    let (line, column) = match *error {
+        sqllint_text::Error::Invalid { line, column, .. } => (line as u32, column as u32),
+        _ => (1, 1),
+    };
+    let place = Position { line, column, offset: 0 };
+    Violation {
+        origin: Origin::Lexer,
+        message: error.to_string().into(),
+        help: None,
+        span: 0..0,
+        start: place,
+        end: place,
+        is_warning: false,
+        fix: None,
+    }
+}
+
+fn with_inline_config(input: &Input, text: &str, console: &Console) -> Result<Arc<Linter>, Failure> {
+    let Some(config) = input.linter.config().with_inline(text, Some(&input.path))? else {
+        return Ok(Arc::clone(&input.linter));
+    };
+    announce(&config, console);
+    let config = Arc::new(config);
+    let linter =
+        input.linter.reconfigured(Arc::clone(&config)).map_err(|error| templater_failure(&config, error))?;
+    linter.notices().into_iter().for_each(|notice| console.warn(notice));
+    Ok(Arc::new(linter))
 }

@@ -6,6 +6,7 @@ use std::io::Read;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use rustc_hash::FxHashSet;
 use sqllint_engine::Linter;
 
 use crate::status::Failure;
@@ -17,7 +18,7 @@ pub(crate) struct Input {
     pub(crate) linter: Arc<Linter>,
     pub(crate) size: u64,
     /// The same for all names of one file, where the system tells.
-    pub(crate) identity: Option<(u64, u64)>,
+    identity: Option<(u64, u64)>,
     pub(crate) is_stdin: bool,
     /// Standard input under an ignored name is still read, since a fix must hand it back.
     pub(crate) is_ignored: bool,
@@ -54,6 +55,21 @@ impl Input {
         };
         bytes.map_err(|error| Failure::io(&self.path, "be read", &error))
     }
+}
+
+/// Two links to one file would race each other. The file's own name is preferred, for its folder's config.
+pub(crate) fn keep_one_name_for_each_file(inputs: &mut Vec<Input>) {
+    let mut seen = FxHashSet::default();
+    let repeated: FxHashSet<_> =
+        inputs.iter().filter_map(|input| input.identity).filter(|id| !seen.insert(*id)).collect();
+    let is_repeated = |input: &Input| input.identity.is_some_and(|id| repeated.contains(&id));
+    let own_names = inputs.iter().filter(|input| is_repeated(input) && !input.path.is_symlink());
+    let has_own_name: FxHashSet<_> = own_names.map(|input| input.identity).collect();
+    let mut taken = FxHashSet::default();
+    inputs.retain(|input| {
+        let is_outranked = || has_own_name.contains(&input.identity) && input.path.is_symlink();
+        !is_repeated(input) || (!is_outranked() && taken.insert(input.identity))
+    });
 }
 
 #[cfg(unix)]

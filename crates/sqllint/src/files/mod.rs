@@ -6,5 +6,5 @@ pub(crate) mod git;
 mod input;
 pub(crate) mod write;
 
-pub(crate) use document::{Document, Loaded};
-pub(crate) use input::Input;
+pub(crate) use document::{Content, Document, Halt, text_of};
+pub(crate) use input::{Input, keep_one_name_for_each_file};

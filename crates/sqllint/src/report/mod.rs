@@ -11,12 +11,14 @@ mod gitlab;
 mod records;
 mod sarif;
 mod tally;
+mod timing;
 pub(crate) mod yaml;
 
 use sqllint_config::Core;
 use sqllint_engine::{Size, Violation};
 
 pub(crate) use self::tally::{Tally, counted};
+pub(crate) use self::timing::Timings;
 use crate::args::{AnnotationLevel, Format};
 use crate::console::{Output, Palette};
 

@@ -6,9 +6,8 @@ use std::path::{Path, PathBuf};
 use sqllint_engine::Fixed;
 
 use crate::args::Format;
-use crate::commands::batch::Content;
 use crate::console::{Console, Output};
-use crate::files::{Document, Input, write};
+use crate::files::{Content, Document, Input, write};
 use crate::report::{Entry, Renderer, Report, Subject, Tally, counted};
 use crate::status::Failure;
 use crate::workspace::Workspace;

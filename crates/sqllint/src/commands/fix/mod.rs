@@ -4,18 +4,16 @@ mod fixer;
 
 use std::ops::ControlFlow;
 
-use rustc_hash::FxHashSet;
 use sqllint_engine::Linter;
 
 use self::fixer::{Fixer, Totals};
 use super::batch::Batch;
-use super::lint::suggest_dialect;
 use crate::args::{FixArgs, Format, Overrides, RewriteArgs};
 use crate::console::Console;
-use crate::files::{Input, Loaded, write};
+use crate::files::{Document, Input, keep_one_name_for_each_file, write};
 use crate::report::{counted, diff};
 use crate::status::{Failure, Status};
-use crate::workspace::Workspace;
+use crate::workspace::{Workspace, suggest_dialect};
 
 pub(super) fn fix(args: &FixArgs, console: &Console) -> Result<Status, Failure> {
     let mut overrides = overrides(&args.rewrite);
@@ -69,21 +67,6 @@ fn rewrite(mut workspace: Workspace, args: &RewriteArgs, asks: bool) -> Result<S
         _ if asks => run.after_asking(),
         _ => run.in_place(),
     }
-}
-
-/// Two links to one file would race each other. The file's own name is preferred, for its folder's config.
-pub(super) fn keep_one_name_for_each_file(inputs: &mut Vec<Input>) {
-    let mut seen = FxHashSet::default();
-    let repeated: FxHashSet<_> =
-        inputs.iter().filter_map(|input| input.identity).filter(|id| !seen.insert(*id)).collect();
-    let is_repeated = |input: &Input| input.identity.is_some_and(|id| repeated.contains(&id));
-    let own_names = inputs.iter().filter(|input| is_repeated(input) && !input.path.is_symlink());
-    let has_own_name: FxHashSet<_> = own_names.map(|input| input.identity).collect();
-    let mut taken = FxHashSet::default();
-    inputs.retain(|input| {
-        let is_outranked = || has_own_name.contains(&input.identity) && input.path.is_symlink();
-        !is_repeated(input) || (!is_outranked() && taken.insert(input.identity))
-    });
 }
 
 struct Run<'a> {
@@ -171,15 +154,11 @@ impl Run<'_> {
         let console = self.workspace.console;
         let (fixer, mut totals) = Fixer::new(self.workspace, Format::Human, console.stderr());
         let mut bytes = input.read()?;
-        let content = match Loaded::decode(input, bytes.clone(), console)? {
-            Loaded::Document(document) => Ok(document),
-            Loaded::Undecodable(violations) => Err(violations),
-            Loaded::TooLarge(reason) => {
-                console.warn(format_args!("{}: skipped: {reason}", input.name()));
-                Err(Vec::new())
-            }
-            Loaded::Ignored => Err(Vec::new()),
-        };
+        let mut status = Status::Clean;
+        let content = Document::decode(input, bytes.clone(), console).unwrap_or_else(|halt| {
+            status = self.batch().report_halt(input, halt);
+            Err(Vec::new())
+        });
         let (outcome, repair) = fixer.fix(input, content);
         if let Some(repair) = repair {
             bytes = repair.document.encode(repair.text)?;
@@ -193,14 +172,14 @@ impl Run<'_> {
         stdout.finish()?;
         let _ = totals.add(outcome);
         self.workspace.report_notices();
-        totals.finish(None).map(|tally| tally.status())
+        totals.finish(None).map(|tally| status.max(tally.status()))
     }
 
     fn conclude(&self, totals: Totals, verb: &str, status: Status) -> Result<Status, Failure> {
         let is_quiet = self.args.run.quiet;
         let tally = totals.finish((!is_quiet).then_some(verb))?;
-        if !is_quiet {
-            suggest_dialect(&tally, self.inputs, self.workspace.console);
+        if tally.has_syntax_errors && !is_quiet {
+            suggest_dialect(self.inputs, self.workspace.console);
         }
         Ok(status.max(tally.status()))
     }
