@@ -72,8 +72,15 @@ impl<'t> Ctes<'t> {
     /// Those of the WITHs around a `table_reference` that have its name, the nearest first.
     pub(crate) fn with_name_of(&self, table: Segment<'t>) -> impl Iterator<Item = &Cte<'t>> {
         let mut parts = name_parts(table);
-        let name = parts.next().filter(|_| !self.all.is_empty() && parts.next().is_none());
-        let withs = name.into_iter().flat_map(move |name| table.ancestors().map(move |outer| (outer, name)));
+        self.around(table, parts.next().filter(|_| !self.all.is_empty() && parts.next().is_none()))
+    }
+
+    pub(crate) fn around(
+        &self,
+        place: Segment<'t>,
+        name: Option<Name<'t>>,
+    ) -> impl Iterator<Item = &Cte<'t>> {
+        let withs = name.into_iter().flat_map(move |name| place.ancestors().map(move |outer| (outer, name)));
         withs.filter(|(outer, _)| outer.kind() == Kind::WITH_COMPOUND_STATEMENT).filter_map(|(with, name)| {
             self.all.get(*self.indices.get(&(with.id(), name.folded(Fold::Upper)))?)
         })

@@ -102,7 +102,8 @@ impl<'t> Semantics<'t> {
             Kind::SET_EXPRESSION
             | Kind::WITH_COMPOUND_STATEMENT
             | Kind::SELECT_EXCEPT_CLAUSE
-            | Kind::SELECT_HINT => {
+            | Kind::SELECT_HINT
+            | Kind::INTO_TABLE_CLAUSE => {
                 clause = Clause::Other;
             }
             _ => locals::add(segment, &mut self.locals),
@@ -211,9 +212,10 @@ impl<'s> Scope<'s> {
         self.sources().iter().filter(|source| !source.is_grouped && !source.is_value_table)
     }
 
-    /// The parent's [`tables`](Self::tables), other than the one that this scope stands in.
+    /// The [`tables`](Self::tables) of the nearest SELECT around it, other than the one that this scope stands in.
     pub fn tables_beside(self) -> impl Iterator<Item = &'s Source<'s>> + Clone {
-        let tables = self.parent().into_iter().flat_map(Self::tables);
+        let tables =
+            self.outwards().skip(1).find(|outer| outer.is_select()).into_iter().flat_map(Self::tables);
         tables.filter(move |source| !source.element.contains(self.segment()))
     }
 

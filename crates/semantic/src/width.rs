@@ -52,27 +52,35 @@ impl Scope<'_> {
         let is_covered = |source: &&Source| {
             table.is_none_or(|table| source.name.is_some_and(|name| name.resembles(table)))
         };
-        let mut covered = self.sources().iter().filter(is_covered).peekable();
-        covered.peek()?;
+        let mut covered = self.sources().iter().filter(is_covered);
+        if !covered.clone().any(|source| !source.is_value_table) {
+            let cte = self.semantics().ctes.around(wildcard, table).next();
+            return self.query_width(cte?.body()?, widths);
+        }
         covered
             .try_fold(0, |sum: usize, source| Some(sum.saturating_add(self.source_width(source, widths)?)))
             .map(|width| width.min(u32::MAX as usize))
     }
 
     fn source_width(self, source: &Source, widths: &Widths) -> Option<usize> {
-        let semantics = self.semantics();
-        let body =
-            source.query().or_else(|| source.rows()).or_else(|| semantics.cte_of(source.table?)?.body());
-        match body {
+        match source
+            .query()
+            .or_else(|| source.rows())
+            .or_else(|| self.semantics().cte_of(source.table?)?.body())
+        {
+            Some(query) => self.query_width(query, widths),
             None => source.is_value_table.then_some(1),
-            Some(rows) if rows.is(Kind::VALUES_CLAUSE) => {
-                Some(rows.child(Kind::BRACKETED).map_or(0, |row| row.children_of(Kind::COMMA).count()) + 1)
-            }
-            // A statement that changes rows counts as known: it lists what it returns.
-            Some(query) => {
-                let mut all = branches(query).map(|branch| widths[semantics.index_of(branch)?]);
-                all.next().unwrap_or(Some(0)).filter(|_| all.all(|width| width.is_some()))
-            }
         }
+    }
+
+    /// A statement that changes rows counts as known: it lists what it returns.
+    fn query_width(self, query: Segment, widths: &Widths) -> Option<usize> {
+        if query.is(Kind::VALUES_CLAUSE) {
+            return Some(
+                query.child(Kind::BRACKETED).map_or(0, |row| row.children_of(Kind::COMMA).count()) + 1,
+            );
+        }
+        let mut all = branches(query).map(|branch| widths[self.semantics().index_of(branch)?]);
+        all.next().unwrap_or(Some(0)).filter(|_| all.all(|width| width.is_some()))
     }
 }

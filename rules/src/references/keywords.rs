@@ -25,7 +25,11 @@ fn check(name: Segment, cx: &Context) {
         (Kind::QUOTED_IDENTIFIER, policy) => {
             (dialect.is_keyword(Symbol::from_word(Name::of(name).text)), policy)
         }
-        _ => (dialect.lists(WordSet::Keyword, name.symbol()), options.unquoted_identifiers_policy),
+        _ => (
+            dialect.lists(WordSet::Keyword, name.symbol())
+                && !dialect.lists(WordSet::FutureKeyword, name.symbol()),
+            options.unquoted_identifiers_policy,
+        ),
     };
     if is_keyword
         && name.span().len() > 1

@@ -13,7 +13,7 @@ pub(super) static RULE: Rule = Rule {
     summary: "Make names of letters, digits and underscores only.",
     yml: include_str!("special_chars.yml"),
     has_fix: false,
-    check: Check::Each(&[Kind::NAKED_IDENTIFIER, Kind::QUOTED_IDENTIFIER, Kind::HASH_IDENTIFIER], check),
+    check: Check::Each(&[Kind::NAKED_IDENTIFIER, Kind::QUOTED_IDENTIFIER], check),
     ..Rule::DEFAULT
 };
 
@@ -57,7 +57,9 @@ fn is_usual(character: char, name: Segment) -> bool {
             name.text().split_once('*').is_some_and(|(_, rest)| rest == "`")
         }
         ('$', _) => dialect.has(Feature::DollarNamesAreUsual),
-        ('#', _) => name.kind() == Kind::HASH_IDENTIFIER,
+        ('#', Some(Kind::TABLE_REFERENCE)) => {
+            dialect.has(Feature::HashStartsWords) && name.text().starts_with('#')
+        }
         _ => false,
     }
 }

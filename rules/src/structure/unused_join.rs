@@ -45,7 +45,9 @@ fn check(scope: Scope, cx: &Context) {
 fn is_outer_joined(source: &Source) -> bool {
     let has = |join: Segment, words: &[Symbol]| join.children().any(|part| words.contains(&part.symbol()));
     source.join().is_some_and(|join| {
-        has(join, &[Symbol::LEFT, Symbol::RIGHT, Symbol::FULL]) && !has(join, &[Symbol::ANTI, Symbol::SEMI])
+        join.parent().is_some_and(|parent| parent.is(Kind::FROM_EXPRESSION))
+            && has(join, &[Symbol::LEFT, Symbol::RIGHT, Symbol::FULL])
+            && !has(join, &[Symbol::ANTI, Symbol::SEMI])
     })
 }
 
@@ -68,7 +70,10 @@ fn used_tables(scope: Scope<'_>) -> Option<FxHashSet<Key<'_>>> {
 /// The source in whose outer join a reference stands.
 fn joined_by<'s>(reference: &Reference, scope: Scope<'s>) -> Option<&'s Source<'s>> {
     let sources = scope.sources();
-    let latest =
-        sources[..sources.partition_point(|source| source.element.id() < reference.segment.id())].last()?;
+    let before = &sources[..sources.partition_point(|source| source.element.id() < reference.segment.id())];
+    let is_at_top = |source: &&Source| {
+        source.join().and_then(Segment::parent).is_none_or(|parent| !parent.is(Kind::JOIN_CLAUSE))
+    };
+    let latest = before.iter().rfind(is_at_top)?;
     (latest.join()?.contains(reference.segment) && is_outer_joined(latest)).then_some(latest)
 }

@@ -70,7 +70,7 @@ fn assert_is_lossless(text: &str, dialect: Dialect) {
     spans.extend(tree.comments().iter().map(|comment| comment.span));
     spans.sort();
     let mut covered = 0;
-    for span in spans.into_iter().map(|span| span.range()).chain([text.len()..text.len()]) {
+    for span in spans.into_iter().map(|span| span.range()).chain(std::iter::once(text.len()..text.len())) {
         let between = &text[covered..span.start];
         assert!(
             between.chars().all(|c| c.is_ascii_whitespace() || c == '\x0B'),
