@@ -1,4 +1,5 @@
 //! Tests of the lexer and the parser, through the crate's public API.
+#![cfg(test)]
 
 mod db2_and_bteq;
 mod dialects;
