@@ -67,13 +67,12 @@ impl<'t> Variants<'t> {
     }
 }
 
-/// The offsets of the tags that open a branch which the variant renders.
+/// The offsets of the tags that open a block whose first branch the variant renders. The indent of an `else` lies in
+/// the branch before it, so only one variant sees that.
 fn entered_tags(document: Document) -> impl Iterator<Item = u32> {
     let slices = document.map.slices();
-    let openers = slices
-        .iter()
-        .enumerate()
-        .filter(|(_, slice)| matches!(slice.kind, SliceKind::BlockStart(_) | SliceKind::BlockMiddle(_)));
+    let openers =
+        slices.iter().enumerate().filter(|(_, slice)| matches!(slice.kind, SliceKind::BlockStart(_)));
     let entered = openers.filter(|(index, _)| {
         let body = slices[index + 1..].iter().find(|slice| slice.kind != SliceKind::Trimmed);
         body.is_some_and(|body| body.kind != SliceKind::Skipped)

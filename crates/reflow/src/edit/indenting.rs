@@ -28,8 +28,9 @@ impl Indenting {
         let the_atom = Place::of_atom(atom);
         let (anchor, step) = if layout.space(atom).newlines() == 0 {
             let blank = layout.placed_pieces(atom).find(|(_, piece)| piece.is_blank());
-            let place = blank.map_or(the_atom, |(place, _)| place);
-            (place, Step::Break(place))
+            let written = blank.filter(|(_, piece)| piece.origin == Origin::Literal);
+            let [anchor, at] = [blank, written].map(|blank| blank.map_or(the_atom, |(place, _)| place));
+            (anchor, Step::Break(at))
         } else if layout.indent(atom) == indent {
             return None;
         } else if let Some(start) = layout.line_start(atom) {
