@@ -40,7 +40,7 @@ impl<'t> Checker<'t> {
         }
     }
 
-    /// Leaves the layout before some template tags, given by their offsets in order, to be fixed on another variant.
+    /// Leaves the layout before some template tags, given by their offsets in order, to another variant.
     #[must_use]
     pub fn ceding(self, ceded_tags: Vec<u32>) -> Self {
         Self { ceded_tags, ..self }
@@ -77,8 +77,11 @@ impl<'t> Checker<'t> {
         let layout = self.layout.get_or_insert_with(|| Layout::new(tree, source, map, context.config()));
         check(layout, context.config(), &mut self.layout_findings);
         let hides = context.hides_templated();
-        self.layout_findings
-            .retain(|finding| context.is_wanted(finding.source().start, hides && finding.is_generated()));
+        self.layout_findings.retain(|finding| {
+            let start = finding.source().start;
+            !is_before_any(start, &self.ceded_tags, source)
+                && context.is_wanted(start, hides && finding.is_generated())
+        });
     }
 
     /// What the last rule found.
@@ -88,11 +91,10 @@ impl<'t> Checker<'t> {
         };
         let wants_edits = self.context.reporting.purpose != Purpose::Report;
         let hides = self.context.hides_templated();
-        let may_fix = may_fix(self.context.document(), &self.ceded_tags);
         let findings = self.layout_findings.iter().map(|finding| Finding {
             span: Span { start: finding.source().start, end: finding.source().end },
             message: Cow::Owned(finding.message().to_owned()),
-            fix: may_fix(finding).then(|| Fix {
+            fix: finding.is_fixable().then(|| Fix {
                 safety: Safety::Safe,
                 edits: if wants_edits { layout.preview(finding) } else { Vec::new() },
             }),
@@ -105,14 +107,10 @@ impl<'t> Checker<'t> {
     /// findings that are not hidden. Fixes that would bring back an earlier text are not made, so two rules
     /// cannot undo each other for ever. `None` if nothing changed.
     pub fn fix_layout(&mut self) -> Option<usize> {
-        let may_fix = may_fix(self.context.document(), &self.ceded_tags);
-        let mut fixable = self.layout_findings.iter().filter(|&finding| may_fix(finding)).peekable();
+        let mut fixable = self.layout_findings.iter().filter(|finding| finding.is_fixable()).peekable();
         fixable.peek()?;
         let hides = self.context.hides_templated();
         let count = fixable.filter(|finding| !(hides && finding.is_generated())).count();
-        if !self.ceded_tags.is_empty() {
-            self.layout_findings.retain(may_fix);
-        }
         let layout = self.layout.as_mut()?;
         let seen = &mut self.layouts_seen;
         seen.insert(layout.fingerprint());
@@ -130,14 +128,10 @@ impl<'t> Checker<'t> {
     }
 }
 
-/// Whether a layout finding has a fix, and does not lie at the indent of a ceded tag.
-fn may_fix(document: Document, ceded_tags: &[u32]) -> impl Fn(sqllint_reflow::Finding) -> bool {
-    move |finding| {
-        let start = finding.source().start;
-        let next_tag = ceded_tags.get(ceded_tags.partition_point(|&tag| tag < start));
-        let is_blank_up_to = |&tag: &u32| {
-            document.source[start as usize..tag as usize].bytes().all(|byte| byte == b' ' || byte == b'\t')
-        };
-        finding.is_fixable() && !next_tag.is_some_and(is_blank_up_to)
-    }
+/// Whether a place in the source is the indent of one of these tags, or the tag itself.
+fn is_before_any(start: u32, tags: &[u32], source: &str) -> bool {
+    let next_tag = tags.get(tags.partition_point(|&tag| tag < start));
+    next_tag.is_some_and(|&tag| {
+        source[start as usize..tag as usize].bytes().all(|byte| byte == b' ' || byte == b'\t')
+    })
 }

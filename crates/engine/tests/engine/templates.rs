@@ -74,5 +74,5 @@ fn a_block_is_indented_as_the_variant_that_renders_it_wants() {
     let linter = linter("rules = LT02");
     let tidy = "SELECT a\nFROM t\nWHERE\n    b = 1\n    {% if false %}\n        AND c = 2\n    {% endif %}\n";
     assert_eq!(fixed(&linter, &tidy.replace("    {% if", "{% if")), tidy);
-    assert!(linter.lint(tidy, None).iter().all(|found| found.fix.is_none()));
+    assert!(linter.lint(tidy, None).is_empty());
 }

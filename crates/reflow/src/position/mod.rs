@@ -22,8 +22,8 @@ pub fn check_line_positions(layout: &Layout, kinds: &[Kind], findings: &mut Find
             continue;
         }
         let Some(wanted) = line_position(layout, segment) else { continue };
-        let first = segment.token_range().start;
-        let Some(sides) = Sides::of(layout, first, last_child_start(segment)) else { continue };
+        let tokens = segment.token_range();
+        let Some(sides) = Sides::of(layout, tokens.start, tokens.end - 1) else { continue };
         if !sides.offend(wanted) || is_excused(layout, segment, sides, wanted) {
             continue;
         }
@@ -38,7 +38,7 @@ pub(crate) fn line_position(layout: &Layout, segment: Segment) -> Option<LinePos
     layout.config.layout.resolved(segment.kind())?.line_position
 }
 
-/// The token after which a segment counts as over, for its line position: the first of its last child.
+/// The first token of a segment's last child.
 pub(crate) fn last_child_start(segment: Segment) -> usize {
     segment.last_child().unwrap_or(segment).token_range().start
 }
