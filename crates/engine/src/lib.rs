@@ -32,6 +32,7 @@ mod manual;
 mod noqa;
 mod report;
 mod runs;
+mod silencing;
 mod size;
 mod variants;
 mod violation;

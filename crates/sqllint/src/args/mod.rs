@@ -52,6 +52,8 @@ pub(crate) enum Command {
     },
     /// List the dialects
     Dialects,
+    /// Run the language server, on standard input and output
+    Server,
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
     /// Print the version

@@ -10,6 +10,7 @@ mod lint;
 mod listings;
 mod parse;
 mod render;
+mod server;
 mod watch;
 
 use crate::args::Command;
@@ -31,6 +32,7 @@ pub(crate) fn run(command: &Command, console: &Console) -> Result<Status, Failur
         Command::Explain { rule } => listings::explain(rule, console),
         Command::Dialects => listings::dialects(console),
         Command::Completions { shell } => listings::completions(*shell, console),
+        Command::Server => server::run(),
         Command::Version => listings::version(console),
     }
 }

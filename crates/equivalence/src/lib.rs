@@ -1,0 +1,1 @@
+//! Seeded queries, to be run before and after `fix`.
