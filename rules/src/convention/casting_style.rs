@@ -46,7 +46,10 @@ fn check(segment: Segment, cx: &Context) {
         return;
     }
     cx.report(segment, format_args!("Write this cast with `{}`.", spelling(wanted))).fix(|edits| {
-        if let Some(cast) = cast {
+        // Few dialects could even parse a `::` that they lack, but `ansi` may stand for one that has it.
+        let can_parse =
+            wanted != CastingStyle::Shorthand || is_cast_in(dialect, wanted) || dialect == Dialect::ANSI;
+        if let Some(cast) = cast.filter(|_| can_parse) {
             rewrite(segment.span(), &cast, wanted, dialect, edits);
         }
         let has_both = [written, wanted].into_iter().all(|style| is_cast_in(dialect, style));

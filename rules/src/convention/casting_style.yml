@@ -65,3 +65,9 @@ examples:
     options: { preferred_type_casting_style: shorthand }
     fail: |
       SELECT CAST(lane /* 1 to 9 */ AS text)
+
+  - name: a shorthand that the dialect cannot parse
+    dialect: mysql
+    options: { preferred_type_casting_style: shorthand }
+    fail: |
+      SELECT CAST(lane AS SIGNED)

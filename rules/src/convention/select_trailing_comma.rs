@@ -1,7 +1,7 @@
 //! CV03: a comma after the last item of a select list.
 
 use sqllint_config::rules::TrailingComma;
-use sqllint_syntax::{Feature, Kind, Segment, Span};
+use sqllint_syntax::{Feature, Kind, Segment, Span, Symbol};
 
 use crate::frame::{Check, Context, Rule, Safety};
 
@@ -32,14 +32,22 @@ fn check(clause: Segment, cx: &Context) {
         }
         (false, true) => {
             cx.report(last, format_args!("Put a comma after the last select item.")).fix(|edits| {
-                edits.insert_after(last, ",");
-                Safety::safe_if(
-                    cx.dialect().has(Feature::RunsTrailingComma) && last.is(Kind::SELECT_CLAUSE_ELEMENT),
-                )
+                if can_take_comma(last, cx) {
+                    edits.insert_after(last, ",");
+                }
+                Safety::safe_if(cx.dialect().has(Feature::RunsTrailingComma))
             })
         }
         _ => {}
     }
+}
+
+/// Before any other word, a parser would take that word for the next item.
+fn can_take_comma(last: Segment, cx: &Context) -> bool {
+    let next = cx.tree().tokens().get(last.token_range().end).map(|token| token.symbol);
+    last.is(Kind::SELECT_CLAUSE_ELEMENT)
+        && cx.dialect().has(Feature::TrailingSelectComma)
+        && matches!(next, None | Some(Symbol::FROM | Symbol::UNION | Symbol::CLOSE_PAREN | Symbol::SEMICOLON))
 }
 
 /// A trailing comma on a line of its own does not count.

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use sqllint_engine::{Linter, Origin, Safety};
 
-use crate::generator::script;
+use crate::generator::{script, template};
 use crate::{fixed, linter};
 
 const LEADING_COMMAS: &str = "max_line_length = 40\n[sqllint:layout:type:comma]\nline_position = leading";
@@ -52,6 +52,21 @@ fn all_fixes_give_sql_that_parses_keeps_its_comments_and_settles() {
         let linter = linter(keys);
         for (sql, comments) in seeds().map(script) {
             assert_parses_with_its_comments(&linter, &sql, &fixed(&linter, &sql), comments);
+        }
+    }
+}
+
+#[test]
+fn fixes_of_a_template_keep_its_tags_and_comments_and_settle() {
+    let linter = linter("unsafe_fixes = True");
+    for (source, _) in seeds().map(template) {
+        let after = fixed(&linter, &source);
+        for mark in ["{%", "{{", "{#", "-- c", "/* c"] {
+            assert_eq!(
+                after.matches(mark).count(),
+                source.matches(mark).count(),
+                "{source}\nbecame\n{after}"
+            );
         }
     }
 }
