@@ -7,7 +7,7 @@ options:
     several lines.
 fix_safety: |
   Removing the comma is safe. Adding one is safe in BigQuery, ClickHouse, DuckDB and Snowflake, which take
-  it.
+  it; where it would not even parse, there is no fix.
 examples:
   - name: a trailing comma
     fail: |

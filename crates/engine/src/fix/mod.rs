@@ -11,10 +11,11 @@ mod step;
 use std::path::Path;
 
 use sqllint_rules::{Purpose, Rule};
+use sqllint_text::with_line_feeds;
 
 pub use self::guard::Breach;
 use self::guard::Guard;
-use self::history::History;
+use self::history::{Course, History};
 use self::step::{Progress, Step};
 use crate::analysis::{Analysis, Legacy, Outcome, Setting, analyse};
 use crate::line_ends::Normalised;
@@ -96,10 +97,13 @@ fn settle<'s>(text: &'s str, setting: Setting, mut progress: Progress) -> Result
     let mut guard: Option<Guard> = None;
     let mut history = History::default();
     let mut outcome = loop {
-        let has_come_round = history.has_come_round(source.text(), progress.next);
+        let course = history.course(source.text(), progress.next);
+        if course == Course::BeginAfresh {
+            progress.begin_afresh();
+        }
         let step = analyse(source.text(), setting, Purpose::Fix, |analysis| {
             guard.take().map_or(Ok(()), |guard| guard.check(analysis))?;
-            if has_come_round || !may_fix(analysis) {
+            if course == Course::Stop || !may_fix(analysis) {
                 Ok(Step::Settled(analysis.lint()))
             } else {
                 progress.step(analysis)
@@ -111,7 +115,7 @@ fn settle<'s>(text: &'s str, setting: Setting, mut progress: Progress) -> Result
         }
     };
     // A text in which `lint` shows nothing to fix is not changed for hidden findings.
-    if history.has_changed() && progress.applied.iter().all(|&count| count == 0) {
+    if progress.applied.iter().all(|&count| count == 0) && source.text() != with_line_feeds(text) {
         source = Normalised::new(text);
         outcome = analyse(source.text(), setting, Purpose::ReportWithEdits, |analysis| analysis.lint());
     }

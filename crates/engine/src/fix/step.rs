@@ -62,6 +62,10 @@ impl Progress {
         Self { is_one_rule_at_a_time: true, ..self }
     }
 
+    pub(super) fn begin_afresh(&mut self) {
+        (self.next, self.passes, self.is_pass_counted) = (0, 0, false);
+    }
+
     /// Gives the rules their turns until one needs a new tree, or a whole round has made no fix.
     pub(super) fn step(&mut self, analysis: &mut Analysis) -> Result<Step, Refusal> {
         let rules = analysis.linter.rules();
