@@ -4,7 +4,7 @@ use std::hash::Hasher;
 
 use rustc_hash::FxHasher;
 use sqllint_rules::{Document, Rule};
-use sqllint_syntax::{Lexeme, Span, Symbol, Token, Tree};
+use sqllint_syntax::{Comment, Lexeme, Span, Symbol, Token};
 use sqllint_template::{Bytes, Slice, SliceKind};
 
 use super::Refusal;
@@ -28,32 +28,58 @@ pub(super) struct Guard {
     /// The last rule that made a fix in the step.
     rule: &'static Rule,
     template_errors: usize,
+    comments: u64,
     variants: Vec<Summary>,
 }
 
 /// What one variant must keep.
 struct Summary {
+    skipped: Vec<usize>,
     syntax_errors: usize,
     /// A hash of each token that no edit rewrites.
     kept_tokens: Vec<u32>,
     may_gain_tokens: bool,
-    comments: u64,
 }
 
 impl Guard {
     /// `rewritten` lists, in order, the source that the step's edits of code replace.
     pub(super) fn new(analysis: &Analysis, rewritten: &[Bytes], rule: &'static Rule) -> Self {
-        let variants = analysis.documents.iter().map(|&document| Summary::new(document, rewritten)).collect();
-        Self { rule, template_errors: analysis.template_errors.len(), variants }
+        Self {
+            rule,
+            template_errors: analysis.template_errors.len(),
+            comments: hash_comments(analysis.documents),
+            variants: analysis.documents.iter().map(|&document| Summary::new(document, rewritten)).collect(),
+        }
     }
 
     pub(super) fn check(&self, after: &Analysis) -> Result<(), Refusal> {
-        let is_broken = after.template_errors.len() > self.template_errors || after.documents.is_empty();
-        let mut variants = self.variants.iter().zip(after.documents);
-        let breach = is_broken
-            .then_some(Breach::Template)
-            .or_else(|| variants.find_map(|(before, after)| before.breach(*after)));
-        breach.map_or(Ok(()), |breach| Err(Refusal::Damage { rule: self.rule, breach }))
+        self.breach(after).map_or(Ok(()), |breach| Err(Refusal::Damage { rule: self.rule, breach }))
+    }
+
+    fn breach(&self, after: &Analysis) -> Option<Breach> {
+        if after.template_errors.len() > self.template_errors || after.documents.is_empty() {
+            return Some(Breach::Template);
+        }
+        let variants = after.documents.iter().enumerate();
+        let pairs: Vec<_> = variants
+            .filter_map(|(index, &variant)| Some((self.summary_of(index, variant)?, variant)))
+            .collect();
+        let shows_the_same_source =
+            pairs.len() == self.variants.len() && pairs.len() == after.documents.len();
+        if shows_the_same_source && hash_comments(after.documents) != self.comments {
+            return Some(Breach::Comments);
+        }
+        pairs.into_iter().find_map(|(before, variant)| before.breach(variant))
+    }
+
+    /// The templater ranks the further variants by their length, which a fix may change.
+    fn summary_of(&self, index: usize, variant: Document) -> Option<&Summary> {
+        let (first, further) = self.variants.split_first()?;
+        if index == 0 {
+            return Some(first);
+        }
+        let skipped = skipped_branches(variant);
+        further.iter().find(|summary| summary.skipped == skipped)
     }
 }
 
@@ -63,44 +89,37 @@ impl Summary {
             rewritten.is_empty() || !overlaps_any(document.source_span(token.span), rewritten)
         };
         Self {
+            skipped: skipped_branches(document),
             syntax_errors: document.tree.errors().len(),
-            kept_tokens: known_tokens(document)
+            kept_tokens: document
+                .tree
+                .tokens()
+                .iter()
                 .filter(is_kept)
-                .flat_map(|token| hash_parts(token, document.tree))
+                .filter_map(|token| hash_token(token, document))
                 .collect(),
             may_gain_tokens: !rewritten.is_empty(),
-            comments: hash_comments(document),
         }
     }
 
     fn breach(&self, after: Document) -> Option<Breach> {
-        if hash_comments(after) != self.comments {
-            Some(Breach::Comments)
-        } else if !self.has_kept_code(after) {
-            Some(Breach::Code)
-        } else {
-            (after.tree.errors().len() > self.syntax_errors).then_some(Breach::Syntax)
-        }
-    }
-
-    fn has_kept_code(&self, after: Document) -> bool {
-        let mut tokens = known_tokens(after).flat_map(|token| hash_parts(token, after.tree));
-        if self.may_gain_tokens {
+        let mut tokens = after.tree.tokens().iter().filter_map(|token| hash_token(token, after));
+        let has_its_code = if self.may_gain_tokens {
             self.kept_tokens.iter().all(|&kept| tokens.any(|token| token == kept))
         } else {
             tokens.eq(self.kept_tokens.iter().copied())
+        };
+        if !has_its_code {
+            return Some(Breach::Code);
         }
+        (after.tree.errors().len() > self.syntax_errors).then_some(Breach::Syntax)
     }
 }
 
-fn known_tokens(document: Document<'_>) -> impl Iterator<Item = &Token> {
-    document.tree.tokens().iter().filter(move |token| !holds_stand_in(token.span, document))
-}
-
-/// The stand-in for opaque text may be another one in each rendering.
-fn holds_stand_in(sql: Span, document: Document) -> bool {
-    let is_stand_in = |slice: &Slice| slice.kind == SliceKind::Opaque && !slice.sql.is_empty();
-    !document.map.is_identity() && document.map.slices_in(sql.start..sql.end).iter().any(is_stand_in)
+/// The branches that a variant passes over, by the number of tags before each, which no fix changes.
+fn skipped_branches(variant: Document) -> Vec<usize> {
+    let skipped = variant.map.slices().iter().filter(|slice| slice.kind == SliceKind::Skipped);
+    skipped.map(|slice| variant.tags.partition_point(|tag| tag.source.start < slice.source.start)).collect()
 }
 
 fn overlaps_any(span: Span, ranges: &[Bytes]) -> bool {
@@ -108,46 +127,51 @@ fn overlaps_any(span: Span, ranges: &[Bytes]) -> bool {
     next.is_some_and(|range| range.start < span.end)
 }
 
-/// `> =` may be closed up to `>=`, so such operators are compared character by character.
-fn hash_parts(token: &Token, tree: &Tree) -> impl Iterator<Item = u32> {
-    let text = if token.lexeme == Lexeme::Punctuation { tree.slice(token.span).as_bytes() } else { &[] };
-    let character = |&byte: &u8| !u32::from(byte);
-    let (first, second) = match text {
-        [only] => (character(only), None),
-        [first, second @ b'='] | [first @ (b'<' | b'!'), second @ (b'<' | b'>')] => {
-            (character(first), Some(character(second)))
-        }
-        _ => (hash_token(token, tree), None),
-    };
-    std::iter::once(first).chain(second)
-}
-
-/// Only a bare word may change its case.
-fn hash_token(token: &Token, tree: &Tree) -> u32 {
-    if token.symbol != Symbol::OTHER {
-        return token.symbol.index() as u32;
+/// Only a bare word may change its case. What a template printed is only counted, since it may be the time of day;
+/// a stand-in for opaque text not even that, since each rendering may choose another.
+fn hash_token(token: &Token, document: Document) -> Option<u32> {
+    if !document.is_literal(token.span) {
+        let is_stand_in = |slice: &Slice| slice.kind == SliceKind::Opaque && !slice.sql.is_empty();
+        return (!document.map.slices_in(token.span.start..token.span.end).iter().any(is_stand_in))
+            .then_some(0);
     }
-    let text = tree.slice(token.span).as_bytes();
+    if token.symbol != Symbol::OTHER {
+        return Some(token.symbol.index() as u32);
+    }
+    let text = document.tree.slice(token.span).as_bytes();
     let mut hasher = FxHasher::default();
     if token.lexeme == Lexeme::Word {
         text.iter().for_each(|byte| hasher.write_u8(byte.to_ascii_lowercase()));
     } else {
         hasher.write(text);
     }
-    hasher.finish() as u32
+    Some(hasher.finish() as u32)
 }
 
-/// A sum, because comments may change places; and of trimmed lines, because those are indented.
-fn hash_comments(document: Document) -> u64 {
-    let tree = document.tree;
-    let known = tree.comments().iter().filter(|comment| !holds_stand_in(comment.span, document));
-    let hashes = known.map(|comment| {
+/// Each comment of the source counts once, because it may move out of a branch or a loop. They are summed, because
+/// they may change places, and their lines are trimmed, because those are indented.
+fn hash_comments(variants: &[Document]) -> u64 {
+    let mut comments: Vec<_> = variants.iter().flat_map(|&variant| written_comments(variant)).collect();
+    comments.sort_unstable();
+    comments.dedup_by_key(|(offset, _)| *offset);
+    let hashes = comments.iter().map(|(_, text)| {
         let mut hasher = FxHasher::default();
-        let lines = tree.slice(comment.span).split('\n').map(str::trim).filter(|line| !line.is_empty());
+        let lines = text.split('\n').map(str::trim).filter(|line| !line.is_empty());
         lines.for_each(|line| hasher.write(line.as_bytes()));
         hasher.finish()
     });
     hashes.fold(0, u64::wrapping_add)
+}
+
+/// The source offset of each comment that no template printed, and its text up to the first tag.
+fn written_comments(variant: Document<'_>) -> impl Iterator<Item = (u32, &str)> {
+    variant.tree.comments().iter().filter_map(move |&Comment { span, .. }| {
+        let end = match variant.map.slice_at(span.start) {
+            Some(slice) if slice.kind != SliceKind::Literal => return None,
+            slice => slice.map_or(span.end, |slice| slice.sql.end.min(span.end)),
+        };
+        Some((variant.map.source_offset(span.start), variant.tree.slice(Span { end, ..span })))
+    })
 }
 
 #[cfg(test)]
@@ -203,6 +227,13 @@ mod tests {
     fn the_result_must_render_and_parse() {
         assert_eq!(verdict("select a", Some("a"), "select a +"), Some(Breach::Syntax));
         assert_eq!(verdict("select {{1}}", Some("1"), "select {{1"), Some(Breach::Template));
+    }
+
+    #[test]
+    fn a_comment_may_leave_its_branch() {
+        let (before, after) =
+            ("select a {% if false %} -- x\n, b{% endif %}", "-- x\nselect a {% if false %}\n, b{% endif %}");
+        assert_eq!(verdict(before, None, after), None);
     }
 
     #[test]
