@@ -68,7 +68,8 @@ pub(super) fn detect(all: &Trials, language: Draft) -> Result<Draft, Failure> {
     }
     // A fixed case is stricter than the default, which asks only that each file agree with itself.
     let strict = CASES.into_iter().try_fold(draft.clone(), |draft, case| choose_case(&some, draft, case))?;
-    let is_affordable = all.lint(&strict)?.findings < all.lint(&language)?.findings.max(1);
+    let findings = all.lint(&strict)?.findings;
+    let is_affordable = findings < all.lint(&language)?.findings || findings <= all.lint(&draft)?.findings;
     Ok(if is_affordable { strict } else { draft })
 }
 
