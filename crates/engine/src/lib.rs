@@ -18,8 +18,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The engine writes no file and prints nothing; only a templater reads files. To take SQL nested to the parser's
-//! limit, call it on a thread with [`STACK_SIZE`] bytes of stack.
+//! The engine writes no file and prints nothing; only a templater reads files. To take SQL nested to the
+//! parser's limit, call it on a thread with [`STACK_SIZE`] bytes of stack.
 
 mod analysis;
 mod codes;

@@ -65,7 +65,8 @@ impl<'s> Normalised<'s> {
         &self.text
     }
 
-    /// The text after edits that are in order. The line breaks of an edit take the ends of those that it replaces.
+    /// The text after edits that are in order. The line breaks of an edit take the ends of those that it
+    /// replaces.
     pub(crate) fn edited(&self, edits: &[SourceEdit]) -> Normalised<'static> {
         let added: usize = edits.iter().map(|edit| edit.text.len()).sum();
         let (mut text, mut copied) = (String::with_capacity(self.text.len() + added), 0);

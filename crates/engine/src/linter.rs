@@ -21,8 +21,9 @@ const FORMAT_RULES: [&str; 9] =
 
 /// Lints and fixes texts under one config. Make one for each config, and share it between threads.
 ///
-/// A text may have any line ends, but no byte-order mark. Its `path` tells a templater where the text belongs; the
-/// file need not exist. To honour a text's own `-- sqllint:` lines, see [`reconfigured`](Self::reconfigured).
+/// A text may have any line ends, but no byte-order mark. Its `path` tells a templater where the text
+/// belongs; the file need not exist. To honour a text's own `-- sqllint:` lines, see
+/// [`reconfigured`](Self::reconfigured).
 #[derive(Debug)]
 pub struct Linter {
     pub(crate) config: Arc<Config>,
@@ -106,8 +107,8 @@ impl Linter {
         all
     }
 
-    /// Like [`lint`](Self::lint), but hands over the violations of a large text part by part, so that they need not
-    /// all be in memory at once. Returns how much SQL there was.
+    /// Like [`lint`](Self::lint), but hands over the violations of a large text part by part, so that they
+    /// need not all be in memory at once. Returns how much SQL there was.
     pub fn lint_in_parts(
         &self,
         text: &str,
@@ -146,7 +147,8 @@ impl Linter {
         fix::fix(self, text, path)
     }
 
-    /// The SQL that a text stands for. Its line ends must be `\n`: see [`with_line_feeds`](crate::with_line_feeds).
+    /// The SQL that a text stands for. Its line ends must be `\n`: see
+    /// [`with_line_feeds`](crate::with_line_feeds).
     pub fn render<'s>(&self, source: &'s str, path: Option<&Path>) -> Rendered<'s> {
         if !self.templater.is_templated(source) {
             return Rendered::plain(source);
@@ -154,8 +156,8 @@ impl Linter {
         self.templater.render(source, path, Some(&|sql| first_error(sql, self.config.core.dialect)))
     }
 
-    /// Like [`render`](Self::render), for SQL that is shown and not linted: only here does dbt's `env_var` read
-    /// the environment.
+    /// Like [`render`](Self::render), for SQL that is shown and not linted: only here does dbt's `env_var`
+    /// read the environment.
     pub fn preview<'s>(&self, source: &'s str, path: Option<&Path>) -> Rendered<'s> {
         self.templater.preview(source, path, Some(&|sql| first_error(sql, self.config.core.dialect)))
     }
@@ -179,8 +181,8 @@ impl Linter {
         self.templater.skips(path)
     }
 
-    /// What the user should be told once in a run: references to rules that do not exist, and what the templater
-    /// has met so far.
+    /// What the user should be told once in a run: references to rules that do not exist, and what the
+    /// templater has met so far.
     pub fn notices(&self) -> Vec<String> {
         let core = &self.config.core;
         let lists = [

@@ -39,8 +39,9 @@ pub(crate) struct Noqa {
 }
 
 impl Noqa {
-    /// Reads the comments of every rendering; with none, whatever follows `--` in the source. A directive counts
-    /// only for the codes in `silenceable`, and `disabled` is what earlier statements of the file have disabled.
+    /// Reads the comments of every rendering; with none, whatever follows `--` in the source. A directive
+    /// counts only for the codes in `silenceable`, and `disabled` is what earlier statements of the file have
+    /// disabled.
     pub(crate) fn read(source: &str, documents: &[Document], silenceable: Codes, disabled: Codes) -> Self {
         let mut noqa = Self::default();
         if !disabled.is_empty() {
@@ -79,7 +80,8 @@ impl Noqa {
         self.directives.push(Directive { span, line, action, codes, disabled, is_used: Cell::new(false) });
     }
 
-    /// Whether a violation that starts at this offset of the source is silenced. Notes which directive did it.
+    /// Whether a violation that starts at this offset of the source is silenced. Notes which directive did
+    /// it.
     pub(crate) fn silences(&self, origin: Origin, offset: u32) -> bool {
         let read =
             &self.directives[..self.directives.partition_point(|directive| directive.line.start <= offset)];
@@ -94,8 +96,8 @@ impl Noqa {
         silencer.inspect(|directive| directive.is_used.set(true)).is_some()
     }
 
-    /// What is still disabled at the end, for the statements that follow. They may need the directives that did
-    /// it, so those count as used.
+    /// What is still disabled at the end, for the statements that follow. They may need the directives that
+    /// did it, so those count as used.
     pub(crate) fn hand_over(&self) -> Codes {
         let disabled = self.directives.last().map(|last| last.disabled).unwrap_or_default();
         let open = self.directives.iter().filter(|directive| directive.action == Action::Disable);

@@ -1,8 +1,8 @@
-//! Cuts a large text into runs of whole statements, so that memory grows with the longest statement and not with
-//! the text.
+//! Cuts a large text into runs of whole statements, so that memory grows with the longest statement and not
+//! with the text.
 //!
-//! A cut lies only where it changes no finding: at empty lines, as many as the layout rules accept, between the end
-//! of a top-level statement's line and an unindented line.
+//! A cut lies only where it changes no finding: at empty lines, as many as the layout rules accept, between
+//! the end of a top-level statement's line and an unindented line.
 
 use std::iter::from_fn;
 use std::ops::Range;
@@ -69,15 +69,29 @@ fn last_cut(linter: &Linter, tree: &Tree) -> Option<Range<usize>> {
     cuts.last()
 }
 
-/// How far a window reads as the whole text does. What follows a statement that the window's end has broken may be
-/// the inside of that statement, and the rows of a `COPY` are taken for SQL until their end is in sight.
+/// How far a window reads as the whole text does. What follows a statement that the window's end has broken may
+/// be the inside of that statement. Until their end is in sight, the rows of a `COPY` are taken for SQL, and the
+/// `BEGIN` of a block may be taken for that of a transaction.
 fn trusted_length(tree: &Tree) -> Option<u32> {
     let last_token = tree.tokens().last()?.span.start;
-    let broken = tree.errors().iter().find(|error| error.span.end >= last_token);
+    let broken = tree.errors().iter().find(|error| error.span.end >= last_token).map(|error| error.statement);
     let since_client_line = tree.tokens().rsplit(|token| token.lexeme == Lexeme::ClientLine).next()?;
-    let open_copy = since_client_line.iter().find(|token| token.symbol == Symbol::STDIN);
-    let doubts = [broken.map(|error| error.statement.start), open_copy.map(|stdin| stdin.span.start)];
-    Some(doubts.into_iter().flatten().fold(last_token, u32::min))
+    let open_copy =
+        since_client_line.iter().find(|token| token.symbol == Symbol::STDIN).map(|stdin| stdin.span);
+    let open_block =
+        tree.root().children().find(|&statement| is_unterminated_begin(statement)).map(Segment::span);
+    Some(
+        [broken, open_copy, open_block]
+            .into_iter()
+            .flatten()
+            .map(|doubt| doubt.start)
+            .fold(last_token, u32::min),
+    )
+}
+
+fn is_unterminated_begin(statement: Segment) -> bool {
+    statement.text().eq_ignore_ascii_case("begin")
+        && !statement.next_sibling().is_some_and(|next| next.is(Kind::STATEMENT_TERMINATOR))
 }
 
 /// For a `DELIMITER` line: whether it chooses another one than `;`, which a new run would not know.

@@ -13,10 +13,11 @@ use crate::{Linter, Violation};
 const TRIMMING_TAGS: [&str; 3] = ["{%-", "{{-", "{#-"];
 
 impl Linter {
-    /// The text with a `noqa` comment on the line of each of these violations, which are in the order of the text.
+    /// The text with a `noqa` comment on the line of each of these violations, which are in the order of the
+    /// text.
     ///
-    /// A line that ends inside a string, a comment or a tag gets none. `None` if no line gets one, or the config
-    /// has such comments ignored.
+    /// A line that ends inside a string, a comment or a tag gets none. `None` if no line gets one, or the
+    /// config has such comments ignored.
     pub fn with_noqa(&self, text: &str, path: Option<&Path>, violations: &[Violation]) -> Option<String> {
         let core = &self.config.core;
         if core.disable_noqa || !core.disable_noqa_except.is_empty() {

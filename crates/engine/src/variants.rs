@@ -4,7 +4,8 @@ use std::cell::OnceCell;
 use std::collections::BTreeSet;
 
 use sqllint_rules::{Document, Finding, Rule};
-use sqllint_template::{Coverage, SliceKind};
+use sqllint_syntax::Span;
+use sqllint_template::{Coverage, Slice, SliceKind};
 
 /// The renderings of one source.
 pub(crate) struct Variants<'t> {
@@ -17,8 +18,8 @@ impl<'t> Variants<'t> {
         Self { documents, coverage: OnceCell::new() }
     }
 
-    /// The tags whose branch this variant passes over and another one renders. Only that one knows how deep the
-    /// branch lies, and if both indented the tag they could undo each other for ever.
+    /// The tags whose branch this variant passes over and another one renders. Only that one knows how deep
+    /// the branch lies, and if both indented the tag they could undo each other for ever.
     pub(crate) fn tags_ceded_by(&self, document: Document) -> Vec<u32> {
         if self.documents.len() < 2 {
             return Vec::new();
@@ -67,8 +68,8 @@ impl<'t> Variants<'t> {
     }
 }
 
-/// The offsets of the tags that open a block whose first branch the variant renders. The indent of an `else` lies in
-/// the branch before it, so only one variant sees that.
+/// The offsets of the tags that open a block whose first branch the variant renders. The indent of an `else`
+/// lies in the branch before it, so only one variant sees that.
 fn entered_tags(document: Document) -> impl Iterator<Item = u32> {
     let slices = document.map.slices();
     let openers =
@@ -86,11 +87,13 @@ fn key<'f>(rule: &Rule, finding: &'f Finding) -> (u32, &'f str, Option<u32>) {
     (finding.span.start, &finding.message, is_about_tags.then_some(finding.span.end))
 }
 
-/// The literal text of all variants that parse. No two literal slices of one variant are next to each other, so an
+/// The literal text that rules could read. No two literal slices of one variant are next to each other, so an
 /// insertion counts once in each.
 fn literal_coverage(documents: &[Document]) -> Coverage {
-    let parsed = documents.iter().filter(|document| document.tree.errors().is_empty());
-    Coverage::new(
-        parsed.flat_map(|document| document.map.slices()).filter(|slice| slice.kind == SliceKind::Literal),
-    )
+    Coverage::new(documents.iter().flat_map(|document| {
+        let is_read = |slice: &&Slice| {
+            !document.touches_unparsable(Span { start: slice.sql.start, end: slice.sql.end })
+        };
+        document.map.slices().iter().filter(|slice| slice.kind == SliceKind::Literal).filter(is_read)
+    }))
 }

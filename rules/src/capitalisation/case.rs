@@ -27,6 +27,11 @@ pub(super) fn is_in_case(word: &str, case: Case) -> bool {
     }
 }
 
+/// Whether the word has humps, as `toDate` does. Nobody writes a keyword or a built-in function so by chance.
+pub(super) fn is_mixed(word: &str) -> bool {
+    ![Case::Upper, Case::Lower, Case::Capitalise].into_iter().any(|case| is_in_case(word, case))
+}
+
 /// The case in a sentence: "must be …".
 pub(super) fn describe(case: Case) -> &'static str {
     match case {

@@ -2,6 +2,7 @@
 
 use sqllint_syntax::{Feature, Kind, Lexeme, Segment};
 
+use super::case::is_mixed;
 use super::policy::{Policy, is_in_qualified_function_name};
 use crate::frame::{Check, Context, Rule};
 
@@ -19,7 +20,10 @@ pub(super) static RULE: Rule = Rule {
 
 fn check<'t>(names: &[Segment<'t>], cx: &Context<'t>) {
     let is_subject = |name| !is_in_qualified_function_name(name);
-    let is_safe = |name: Segment| name.token().is_some_and(|token| token.lexeme == Lexeme::Word);
+    let is_safe = |name: Segment| {
+        let is_users_own = cx.dialect().has(Feature::CaseSensitiveRoutines) && is_mixed(name.text());
+        !is_users_own && name.token().is_some_and(|token| token.lexeme == Lexeme::Word)
+    };
     let policy = Policy::from(&cx.config().rules.capitalisation_functions);
     policy.enforce("Function", names.iter().copied(), is_subject, is_safe, cx);
 }

@@ -10,7 +10,8 @@ options:
   ignore_words_regex: >
     Words that this regular expression finds a match in are left alone.
 fix_safety: |
-  Safe, unless more than the case of ASCII letters changes, as with `snake`.
+  Safe, unless more than the case of ASCII letters changes, as with `snake`. In BigQuery it is also unsafe
+  for a name in mixed case, which is taken for a temporary function, whose case matters.
 examples:
   - name: mixed functions
     fail: |
@@ -28,6 +29,15 @@ examples:
   - name: a qualified name
     pass: |
       SELECT MIN(weight), post.roundUp(weight) FROM parcels
+
+  - name: a temporary function in BigQuery
+    dialect: bigquery
+    fail: |
+      SELECT MIN(weight), max(roundUp(weight)) FROM parcels
+    fix: |
+      SELECT MIN(weight), MAX(roundUp(weight)) FROM parcels
+    unsafe_fix: |
+      SELECT MIN(weight), MAX(ROUNDUP(weight)) FROM parcels
 
   - name: ClickHouse
     dialect: clickhouse

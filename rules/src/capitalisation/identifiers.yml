@@ -11,11 +11,12 @@ options:
   unquoted_identifiers_policy: >
     Which names to check: `all`, `aliases`, `column_aliases`, `table_aliases` or `none`.
 fix_safety: |
-  Safe where the database folds unquoted names, as PostgreSQL, Snowflake and Oracle do. Where it keeps their
-  case, as MySQL, BigQuery, T-SQL, SQLite, DuckDB and Spark do, the fix is unsafe for the name of a result
-  column, of a new column, of a property or of a key in a document; in BigQuery and MySQL also for tables
-  and schemas, and in MySQL for table aliases. It is always unsafe in ClickHouse and Flink, for a password,
-  and when more than the case of ASCII letters changes, as with `snake`.
+  Safe where the database folds unquoted names, as PostgreSQL, Snowflake and Oracle do, but for the keys of
+  Oracle's JSON. Where it keeps their case, as MySQL, BigQuery, T-SQL, SQLite, DuckDB and Spark do, the fix
+  is unsafe for the name of a result column, of a new column, of a property or of a key in a document; in
+  BigQuery and MySQL also for tables and schemas, and in MySQL for table aliases. It is always unsafe in
+  ClickHouse and Flink, for a password, and when more than the case of ASCII letters changes, as with
+  `snake`.
 examples:
   - name: mixed names
     fail: |
@@ -88,3 +89,15 @@ examples:
       SELECT weight AS kilos FROM parcels AS p
     fix: |
       SELECT weight AS KILOS FROM parcels AS p
+
+  - name: a password and a key in Oracle
+    dialect: oracle
+    fail: |
+      create user clerk identified by Sesame;
+      select 1 from Parcels p where p.details.Colour is null;
+    fix: |
+      create user clerk identified by Sesame;
+      select 1 from parcels p where p.details.Colour is null;
+    unsafe_fix: |
+      create user clerk identified by sesame;
+      select 1 from parcels p where p.details.colour is null;

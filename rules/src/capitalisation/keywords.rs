@@ -1,9 +1,8 @@
 //! CP01: the case of keywords.
 
-use sqllint_config::rules::Case;
 use sqllint_syntax::{Feature, Kind, Segment, Symbol};
 
-use super::case::is_in_case;
+use super::case::is_mixed;
 use super::policy::{Policy, is_in_qualified_function_name, is_in_type};
 use crate::frame::{Check, Context, Rule};
 
@@ -28,8 +27,6 @@ fn check<'t>(keywords: &[Segment<'t>], cx: &Context<'t>) {
 
 /// ClickHouse's grammar lists engines, formats and codecs as keywords, though the server reads them as names.
 fn may_be_a_name(word: Segment) -> bool {
-    let is_plain =
-        [Case::Upper, Case::Lower, Case::Capitalise].iter().any(|&case| is_in_case(word.text(), case));
     let previous = word.tree().tokens()[..word.token_range().start].last().map(|token| token.symbol);
-    !is_plain || matches!(previous, Some(Symbol::ENGINE | Symbol::FORMAT | Symbol::EQUALS_SIGN))
+    is_mixed(word.text()) || matches!(previous, Some(Symbol::ENGINE | Symbol::FORMAT | Symbol::EQUALS_SIGN))
 }

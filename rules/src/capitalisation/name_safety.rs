@@ -16,7 +16,9 @@ enum Role {
     TableAlias,
     /// A table, schema, index or other stored thing.
     Object,
-    /// A property, an option, a key in a document: text that something else may read.
+    /// What may be a key in a document.
+    Key,
+    /// A property or an option: text that something else may read.
     Other,
 }
 
@@ -28,6 +30,7 @@ pub(super) fn can_recase(name: Segment, cx: &Context) -> bool {
     match role(name, cx) {
         Role::Column => true,
         Role::Heading | Role::Other => !dialect.has(Feature::KeepsNameCase),
+        Role::Key => !dialect.has(Feature::KeepsNameCase) && !dialect.has(Feature::CaseSensitiveKeys),
         Role::TableAlias => !dialect.has(Feature::CaseSensitiveTableAliases),
         Role::Object => !dialect.has(Feature::CaseSensitiveTables),
     }
@@ -69,13 +72,13 @@ fn role_in_column_reference(name: Segment, reference: Segment, cx: &Context) -> 
     let is_last = name.token_range().end == tokens.end;
     if tokens.len() > 3 {
         // `schema.table.column` cannot be told from `table.document.key`.
-        return Role::Other;
+        return Role::Key;
     }
     if !is_last {
         return Role::TableAlias;
     }
     if tokens.len() == 3 && cx.dialect().has(Feature::KeepsNameCase) && !starts_with_table(reference, cx) {
-        return Role::Other;
+        return Role::Key;
     }
     match reference.parent() {
         Some(item)

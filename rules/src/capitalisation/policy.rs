@@ -52,8 +52,8 @@ impl<'c> From<&'c NameCase> for Policy<'c> {
 }
 
 impl Policy<'_> {
-    /// Reports each of `words` that is in another case. `is_subject` says whether a word is this rule's business,
-    /// and `is_safe` whether the database ignores its case; both are asked only when it matters.
+    /// Reports each of `words` that is in another case. `is_subject` says whether a word is this rule's
+    /// business, and `is_safe` whether the database ignores its case; both are asked only when it matters.
     pub(super) fn enforce<'t>(
         &self,
         noun: &str,

@@ -68,7 +68,8 @@ fn has_quotes_in_source(literal: Segment, cx: &Context) -> bool {
     source.trim_start_matches(PREFIXES).starts_with(['\'', '"']) && source.ends_with(['\'', '"'])
 }
 
-/// The spelling with the fewest escapes, in the preferred quotes if there is a tie. `None` leaves it as it is.
+/// The spelling with the fewest escapes, in the preferred quotes if there is a tie. `None` leaves it as it
+/// is.
 fn best_spelling(literal: &str, preferred: &str, other: &str) -> Option<String> {
     let (prefix, quoted) = literal.split_at(literal.len() - literal.trim_start_matches(PREFIXES).len());
     let (old, new) = match quoted.get(..3) {

@@ -118,7 +118,8 @@ impl<'t> Context<'t> {
         self.habit.set(styles.iter().position(|known| *known == style).map(|index| index as u8));
     }
 
-    /// For a `consistent` option: the first of `styles` that the rule has met in the file, which may be `seen`.
+    /// For a `consistent` option: the first of `styles` that the rule has met in the file, which may be
+    /// `seen`.
     pub(crate) fn first_style<T: Copy + PartialEq>(&self, styles: &[T], seen: T) -> T {
         self.habit(styles).unwrap_or_else(|| {
             self.set_habit(styles, seen);
@@ -161,8 +162,8 @@ impl<'t> Context<'t> {
             && !(self.reporting.is_silenced)(self.rule, source_offset)
     }
 
-    /// Whether the running rule's findings on what a template printed are hidden. A placeholder stands for a value
-    /// that the author could as well have written, so it hides nothing.
+    /// Whether the running rule's findings on what a template printed are hidden. A placeholder stands for a
+    /// value that the author could as well have written, so it hides nothing.
     pub(super) fn hides_templated(&self) -> bool {
         let core = &self.config.core;
         core.ignore_templated_areas
@@ -208,8 +209,8 @@ impl<'t> Context<'t> {
 }
 
 impl Report<'_, '_> {
-    /// Gives the finding a fix. `write` is called only if the finding is reported; it writes the edits and says
-    /// how safe they are. If it writes none, there is no fix.
+    /// Gives the finding a fix. `write` is called only if the finding is reported; it writes the edits and
+    /// says how safe they are. If it writes none, there is no fix.
     pub(crate) fn fix(self, write: impl FnOnce(&mut Edits) -> Safety) {
         let Some(context) = self.context else { return };
         let document = context.document;

@@ -56,8 +56,8 @@ impl Document<'_> {
         next.is_some_and(|error| error.statement.start < sql.end)
     }
 
-    /// The outermost statement at an offset of the SQL, with the gaps on both sides, where a template may have
-    /// left out a part of it.
+    /// The outermost statement at an offset of the SQL, with the gaps on both sides, where a template may
+    /// have left out a part of it.
     pub fn statement_around(&self, offset: u32) -> Span {
         let tree = self.tree;
         let Some(last) = tree.tokens().len().checked_sub(1) else { return tree.gap(0) };

@@ -11,8 +11,8 @@ pub struct Finding {
     pub span: Span,
     pub message: Cow<'static, str>,
     pub fix: Option<Fix>,
-    /// It lies partly in what a template printed, so it is not reported. Its fix, which edits only literal text, is
-    /// still made in a file that has other fixes.
+    /// It lies partly in what a template printed, so it is not reported. Its fix, which edits only literal
+    /// text, is still made in a file that has other fixes.
     pub is_hidden: bool,
 }
 

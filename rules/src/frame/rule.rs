@@ -39,8 +39,8 @@ pub struct Rule {
 pub enum Reach {
     /// Only the text that is reported and edited. Such fixes of different rules share one parse.
     Local,
-    /// The whole statement, as "this alias is never used" does. Nothing is reported in a statement with opaque
-    /// text, and the fix is unsafe in one with a template branch that was not taken.
+    /// The whole statement, as "this alias is never used" does. Nothing is reported in a statement with
+    /// opaque text, and the fix is unsafe in one with a template branch that was not taken.
     Statement,
 }
 

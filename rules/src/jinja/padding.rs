@@ -53,7 +53,8 @@ fn check(cx: &Context) {
     }
 }
 
-/// A tag inside a token or a line comment is reported where that starts. This maps the one offset to the other.
+/// A tag inside a token or a line comment is reported where that starts. This maps the one offset to the
+/// other.
 fn hosts_of_tags(document: Document) -> HashMap<u32, u32> {
     let (tokens, comments) = (document.tree.tokens(), document.tree.comments());
     let tags = document

@@ -12,8 +12,8 @@ pub(super) struct Batch {
 }
 
 impl Batch {
-    /// Whether an edit of the batch overlaps or touches one of these. Edits that only touch may still depend on
-    /// each other, as removing an alias and giving it an `AS` do.
+    /// Whether an edit of the batch overlaps or touches one of these. Edits that only touch may still depend
+    /// on each other, as removing an alias and giving it an `AS` do.
     pub(super) fn collides_with(&self, edits: &[SourceEdit]) -> bool {
         edits.iter().any(|edit| {
             let last_before = self.edits.range(..=edit.source.end).next_back();

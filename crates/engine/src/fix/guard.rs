@@ -127,8 +127,8 @@ fn overlaps_any(span: Span, ranges: &[Bytes]) -> bool {
     next.is_some_and(|range| range.start < span.end)
 }
 
-/// Only a bare word may change its case. What a template printed is only counted, since it may be the time of day;
-/// a stand-in for opaque text not even that, since each rendering may choose another.
+/// Only a bare word may change its case. What a template printed is only counted, since it may be the time of
+/// day; a stand-in for opaque text not even that, since each rendering may choose another.
 fn hash_token(token: &Token, document: Document) -> Option<u32> {
     if !document.is_literal(token.span) {
         let is_stand_in = |slice: &Slice| slice.kind == SliceKind::Opaque && !slice.sql.is_empty();
@@ -148,8 +148,8 @@ fn hash_token(token: &Token, document: Document) -> Option<u32> {
     Some(hasher.finish() as u32)
 }
 
-/// Each comment of the source counts once, because it may move out of a branch or a loop. They are summed, because
-/// they may change places, and their lines are trimmed, because those are indented.
+/// Each comment of the source counts once, because it may move out of a branch or a loop. They are summed,
+/// because they may change places, and their lines are trimmed, because those are indented.
 fn hash_comments(variants: &[Document]) -> u64 {
     let mut comments: Vec<_> = variants.iter().flat_map(|&variant| written_comments(variant)).collect();
     comments.sort_unstable();

@@ -1,8 +1,9 @@
-//! Notices fixes that undo each other, as those of two branches of a template can, and ends the circle at a text
-//! that a second `fix` leaves alone.
+//! Notices fixes that undo each other, as those of two branches of a template can, and ends the circle at a
+//! text that a second `fix` leaves alone.
 //!
-//! A second `fix` would begin with the first rule, and might then take another way. So where the loop finds itself
-//! in a circle it begins afresh, just as that one would, until it comes back to a text that it has begun with.
+//! A second `fix` would begin with the first rule, and might then take another way. So where the loop finds
+//! itself in a circle it begins afresh, just as that one would, until it comes back to a text that it has
+//! begun with.
 
 use std::hash::BuildHasher;
 

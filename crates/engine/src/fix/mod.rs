@@ -1,7 +1,8 @@
 //! The fix loop: rules in the order of their codes, each seeing the fixes before it, until nothing changes.
 //!
-//! It goes in steps. A step parses the text once, makes as many fixes as that tree can bear, and is checked by the
-//! guard on the parse that the next step needs anyway. The step that finds nothing to fix is the final lint.
+//! It goes in steps. A step parses the text once, makes as many fixes as that tree can bear, and is checked
+//! by the guard on the parse that the next step needs anyway. The step that finds nothing to fix is the final
+//! lint.
 
 mod batch;
 mod guard;
@@ -49,7 +50,7 @@ pub enum Refusal {
     #[error("the fix of {} {breach}; this is a bug in sqllint, and excluding that rule avoids it", rule.code)]
     Damage { rule: &'static Rule, breach: Breach },
     /// The fixes were still changing the text after the last pass.
-    #[error("{} was still making fixes after {passes} passes; raise `runaway_limit` or exclude that rule", rule.code)]
+    #[error("{} was still fixing after {passes} passes; raise `runaway_limit` or exclude the rule", rule.code)]
     Runaway { rule: &'static Rule, passes: u32 },
 }
 

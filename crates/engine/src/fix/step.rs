@@ -29,7 +29,8 @@ pub(super) struct Progress {
     pub(super) applied: Vec<usize>,
 }
 
-/// The fixes of the current step. Each kind makes the tree stale for some rules, which must wait for a new one.
+/// The fixes of the current step. Each kind makes the tree stale for some rules, which must wait for a new
+/// one.
 #[derive(Default)]
 struct Pending {
     code: Batch,

@@ -5,8 +5,9 @@ use fastrand::Rng;
 /// Each line is a production: a name, and its alternatives. `<name>` calls one, and the first never recurses.
 /// An alternative with a brace is for templates only, and in it `~` is a space within a tag.
 const GRAMMAR: &str = "\
-statement: <select> | <query> | with recent as ( <query> ) <query> | ( <select> ) | insert into t ( a , b ) <select> \
-    | update t set a = <value> where <test> | create table t ( a int , b varchar ( 9 ) not null )
+statement: <select> | <query> | with recent as ( <query> ) <query> | ( <select> ) \
+    | insert into t ( a , b ) <select> | update t set a = <value> where <test> \
+    | create table t ( a int , b varchar ( 9 ) not null )
 query: <select> | <union> | <select> order by a , b desc
 union: <select> union <select> | <select> union all <union>
 select: select <item> | select <items> from <source> | select distinct <items> from <source> where <test> \
@@ -16,12 +17,13 @@ items: <item> | <item> , <items> | <item> {%~if~false~%} , <item> {%~endif~%} \
 item: <column> | <value> as n | <value> m | count ( 1 ) as k
 source: t | t as x | u y | ( <query> ) as s
 join: join v using ( a ) | left join v on v . a = t . a | inner join v w on <test> | join v
-test: <column> = 1 | t . a = v . a | <value> <> <value> | <value> != null | <test> and <test> | not ( <test> or <test> ) \
-    | <value> in ( <query> ) | <value> between 1 and 2 \
+test: <column> = 1 | t . a = v . a | <value> <> <value> | <value> != null | <test> and <test> \
+    | not ( <test> or <test> ) | <value> in ( <query> ) | <value> between 1 and 2 \
     | <test> {%-~if~true~%} and <test> {%else%} or <test> {%~endif~%}
 value: <column> | 1 | 'text -- /* ' | null | - <column> | <value> + <value> | <value> - - 1 | ( <value> ) \
-    | ifnull ( <value> , 0 ) | cast ( <value> as int ) | <column> :: text | sum ( <value> ) over ( partition by a ) \
-    | case when <test> then <value> else <value> end | case when <test> then true else false end
+    | ifnull ( <value> , 0 ) | cast ( <value> as int ) | <column> :: text \
+    | sum ( <value> ) over ( partition by a ) | case when <test> then <value> else <value> end \
+    | case when <test> then true else false end
 column: a | b | t . a | a_rather_long_column_name | {{~\"a\"~}} | {#~why~#} b";
 
 const DEEPEST: usize = 6;
