@@ -1,4 +1,5 @@
 //! The engine through its public API.
+#![cfg(test)]
 
 mod examples;
 mod fixing;
