@@ -29,38 +29,45 @@ impl<'t> Name<'t> {
     }
 
     /// The name that an `alias_expression` gives.
+    #[inline]
     pub fn of_alias(alias: Segment<'t>) -> Option<Self> {
         alias.child(Kind::IDENTIFIER).map(Self::of)
     }
 
     /// What the dialect goes by when it compares this name with another.
+    #[inline]
     pub fn key(self) -> Key<'t> {
         self.folded(Fold::of(self.token.tree().dialect(), self.is_quoted))
     }
 
+    #[inline]
     pub fn folded(self, fold: Fold) -> Key<'t> {
         let closer = self.token.text().bytes().next_back().filter(|_| self.is_quoted);
         Key { text: self.text, fold, doubled: closer.filter(|closer| self.text.as_bytes().contains(closer)) }
     }
 
     /// Whether the dialect takes the two for one name.
+    #[inline]
     pub fn matches(self, other: Name) -> bool {
         self.key() == other.key()
     }
 
     /// Whether any database, however it is set up, might take the two for one name.
+    #[inline]
     pub fn resembles(self, other: Name) -> bool {
         self.text.eq_ignore_ascii_case(other.text)
             || (self.is_quoted && other.is_quoted && self.folded(Fold::Upper) == other.folded(Fold::Upper))
     }
 
     /// Whether, without quotes or a qualifier, it may be something else than a column, as `USER` and `ROWNUM` are.
+    #[inline]
     pub fn may_be_value(self) -> bool {
         let (dialect, word) = (self.token.tree().dialect(), Symbol::from_word(self.text));
         [WordSet::BareFunction, WordSet::ImplicitValue].into_iter().any(|set| dialect.lists(set, word))
     }
 
     /// Whether the dialect would take its text for a name without quotes.
+    #[inline]
     pub fn may_go_unquoted(self) -> bool {
         let dialect = self.token.tree().dialect();
         let is_one_word = || matches!(lex(self.text, dialect).tokens[..], [word] if word.lexeme == Lexeme::Word && word.span.len() == self.text.len());
@@ -71,6 +78,7 @@ impl<'t> Name<'t> {
     }
 
     /// How to write it before a dot, given the text of its token, which in BigQuery may hold other parts too.
+    #[inline]
     pub fn as_qualifier(self, token_text: &'t str) -> &'t str {
         if self.token.tree().dialect().has(Feature::DotsInBackquotes) && token_text.contains('.') {
             self.text
@@ -79,6 +87,7 @@ impl<'t> Name<'t> {
         }
     }
 
+    #[inline]
     pub fn is_star(self) -> bool {
         self.token.symbol() == Symbol::STAR
     }
@@ -103,6 +112,7 @@ impl Fold {
         }
     }
 
+    #[inline]
     pub fn apply(self, byte: u8) -> u8 {
         match self {
             Self::Upper => byte.to_ascii_uppercase(),

@@ -40,6 +40,7 @@ impl Clause {
     }
 
     /// Whether a name here is an ordinary column, which may be qualified or not.
+    #[inline]
     pub fn holds_columns(self) -> bool {
         !matches!(self, Self::TablePath | Self::Locking | Self::Other)
     }
@@ -62,6 +63,7 @@ impl<'t> Reference<'t> {
         Some(Self { segment, clause, name: name?, qualifier })
     }
 
+    #[inline]
     pub fn is_qualified(&self) -> bool {
         self.qualifier.is_some()
     }

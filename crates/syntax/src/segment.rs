@@ -17,62 +17,75 @@ pub struct Segment<'t> {
 }
 
 impl<'t> Segment<'t> {
+    #[inline]
     fn node(self) -> &'t Node {
         &self.tree.nodes[self.id as usize]
     }
 
+    #[inline]
     pub fn tree(self) -> &'t Tree<'t> {
         self.tree
     }
 
     /// The segment's place in [`Tree::segments`].
+    #[inline]
     pub fn id(self) -> u32 {
         self.id
     }
 
+    #[inline]
     pub fn kind(self) -> Kind {
         self.node().kind
     }
 
     /// Whether the segment is of `kind` or of a subtype: a `column_reference` is an `object_reference`.
+    #[inline]
     pub fn is(self, kind: Kind) -> bool {
         self.kind().is(kind)
     }
 
+    #[inline]
     pub fn is_any(self, kinds: &[Kind]) -> bool {
         kinds.iter().any(|&kind| self.is(kind))
     }
 
     /// How many ancestors the segment has.
+    #[inline]
     pub fn depth(self) -> usize {
         self.node().depth.into()
     }
 
+    #[inline]
     pub fn is_token(self) -> bool {
         self.id != 0 && self.node().end == self.id + 1
     }
 
+    #[inline]
     pub fn token(self) -> Option<&'t Token> {
         self.is_token().then(|| &self.tree.tokens[self.node().first_token as usize])
     }
 
     /// The known word or punctuation that this token spells; [`Symbol::OTHER`] for anything else.
+    #[inline]
     pub fn symbol(self) -> Symbol {
         self.token().map_or(Symbol::OTHER, |token| token.symbol)
     }
 
     /// Whether this token spells `word` and the parser took it for a keyword.
+    #[inline]
     pub fn is_keyword(self, word: Symbol) -> bool {
         self.kind() == Kind::KEYWORD && self.symbol() == word
     }
 
     /// The indices of its tokens. The gap before it is `start`, and the gap after it is `end`.
+    #[inline]
     pub fn token_range(self) -> Range<usize> {
         let node = self.node();
         node.first_token as usize..self.tree.nodes[node.end as usize].first_token as usize
     }
 
     /// From the start of its first token to the end of its last.
+    #[inline]
     pub fn span(self) -> Span {
         match &self.tree.tokens[self.token_range()] {
             [] => Span::default(),
@@ -80,10 +93,12 @@ impl<'t> Segment<'t> {
         }
     }
 
+    #[inline]
     pub fn text(self) -> &'t str {
         self.tree.slice(self.span())
     }
 
+    #[inline]
     pub fn parent(self) -> Option<Self> {
         (self.id != 0).then(|| self.tree.segment(self.node().parent))
     }
@@ -93,24 +108,29 @@ impl<'t> Segment<'t> {
         successors(self.parent(), |segment| segment.parent())
     }
 
+    #[inline]
     pub fn first_child(self) -> Option<Self> {
         (self.node().end > self.id + 1).then(|| self.tree.segment(self.id + 1))
     }
 
+    #[inline]
     pub fn last_child(self) -> Option<Self> {
         self.child_around(self.node().end - 1)
     }
 
+    #[inline]
     pub fn next_sibling(self) -> Option<Self> {
         let end = self.node().end;
         (end < self.parent()?.node().end).then(|| self.tree.segment(end))
     }
 
+    #[inline]
     pub fn previous_sibling(self) -> Option<Self> {
         self.parent()?.child_around(self.id - 1)
     }
 
     /// The child that is, or holds, the descendant `id`.
+    #[inline]
     fn child_around(self, id: u32) -> Option<Self> {
         successors(Some(self.tree.segment(id)), |segment| segment.parent())
             .take_while(|segment| segment.id > self.id)
@@ -131,11 +151,13 @@ impl<'t> Segment<'t> {
     }
 
     /// The first child of `kind` or of a subtype.
+    #[inline]
     pub fn child(self, kind: Kind) -> Option<Self> {
         self.children_of(kind).next()
     }
 
     /// The first child that is the keyword `word`.
+    #[inline]
     pub fn keyword(self, word: Symbol) -> Option<Self> {
         self.children().find(|child| child.is_keyword(word))
     }
@@ -161,12 +183,14 @@ impl<'t> Segment<'t> {
     }
 
     /// Whether `other` is this segment or lies below it.
+    #[inline]
     pub fn contains(self, other: Self) -> bool {
         (self.id..self.node().end).contains(&other.id)
     }
 }
 
 impl PartialEq for Segment<'_> {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.id == other.id
     }

@@ -17,18 +17,22 @@ pub struct Span {
 
 impl Span {
     /// Offsets fit in a `u32`, because no longer text is parsed.
+    #[inline]
     pub fn new(start: usize, end: usize) -> Self {
         Self { start: start as u32, end: end as u32 }
     }
 
+    #[inline]
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
 
+    #[inline]
     pub fn len(self) -> usize {
         (self.end - self.start) as usize
     }
 
+    #[inline]
     pub fn is_empty(self) -> bool {
         self.start == self.end
     }
@@ -111,20 +115,24 @@ pub struct Tree<'a> {
 }
 
 impl<'a> Tree<'a> {
+    #[inline]
     pub fn text(&self) -> &'a str {
         self.text
     }
 
+    #[inline]
     pub fn dialect(&self) -> Dialect {
         self.dialect
     }
 
     /// The `file` segment.
+    #[inline]
     pub fn root(&self) -> Segment<'_> {
         self.segment(0)
     }
 
     /// The segment whose [`Segment::id`] is `id`.
+    #[inline]
     pub fn segment(&self, id: u32) -> Segment<'_> {
         Segment { tree: self, id }
     }
@@ -134,16 +142,19 @@ impl<'a> Tree<'a> {
         (0..self.nodes.len() as u32 - 1).map(|id| self.segment(id))
     }
 
+    #[inline]
     pub fn tokens(&self) -> &[Token] {
         &self.tokens
     }
 
     /// The segment of the token at `index`.
+    #[inline]
     pub fn leaf(&self, index: usize) -> Segment<'_> {
         self.segment(self.leaves[index])
     }
 
     /// The white space and comments before the token at `index`; one past the last token gives the tail.
+    #[inline]
     pub fn gap(&self, index: usize) -> Span {
         Span {
             start: index.checked_sub(1).map_or(0, |before| self.tokens[before].span.end),
@@ -152,26 +163,31 @@ impl<'a> Tree<'a> {
     }
 
     /// All comments, in source order.
+    #[inline]
     pub fn comments(&self) -> &[Comment] {
         &self.comments
     }
 
     /// The comments that start inside `span`.
+    #[inline]
     pub fn comments_within(&self, span: Span) -> &[Comment] {
         let before = |offset| self.comments.partition_point(|comment| comment.span.start < offset);
         &self.comments[before(span.start)..before(span.end)]
     }
 
     /// All indent marks, in source order.
+    #[inline]
     pub fn indents(&self) -> &[IndentMark] {
         &self.indents
     }
 
     /// One error for each `unparsable` segment, in source order.
+    #[inline]
     pub fn errors(&self) -> &[SyntaxError] {
         &self.errors
     }
 
+    #[inline]
     pub fn slice(&self, span: Span) -> &'a str {
         &self.text[span.range()]
     }

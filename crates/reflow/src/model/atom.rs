@@ -87,19 +87,23 @@ impl Atom {
         }
     }
 
+    #[inline]
     pub fn is_token(&self) -> bool {
         self.content == Content::Token
     }
 
+    #[inline]
     pub fn is_comment(&self) -> bool {
         matches!(self.content, Content::LineComment | Content::BlockComment { .. })
     }
 
     /// Whether it is a line of a block comment other than the first.
+    #[inline]
     pub fn continues_comment(&self) -> bool {
         matches!(self.content, Content::BlockComment { is_first_line: false, .. })
     }
 
+    #[inline]
     pub fn tag(&self) -> Option<SliceKind> {
         match self.content {
             Content::Tag(kind) => Some(kind),
@@ -107,11 +111,13 @@ impl Atom {
         }
     }
 
+    #[inline]
     pub fn is_tag(&self) -> bool {
         self.tag().is_some()
     }
 
     /// Whether it opens, divides, repeats or closes a template block.
+    #[inline]
     pub fn is_block_tag(&self) -> bool {
         self.tag().is_some_and(|tag| tag.block().is_some())
     }
@@ -120,16 +126,19 @@ impl Atom {
         self.standing == Standing::Embedded
     }
 
+    #[inline]
     pub fn is_end(&self) -> bool {
         self.content == Content::End
     }
 
     /// The index of the gap that holds it. For a token, that is its own index.
+    #[inline]
     pub fn gap(&self) -> usize {
         self.gap as usize
     }
 
     /// The number of characters on its first line in the SQL.
+    #[inline]
     pub fn width(&self) -> usize {
         self.width as usize
     }

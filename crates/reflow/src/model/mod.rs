@@ -38,34 +38,41 @@ pub struct Layout<'a> {
 }
 
 impl<'a> Layout<'a> {
+    #[inline]
     pub fn tree(&self) -> &'a Tree<'a> {
         self.tree
     }
 
+    #[inline]
     pub fn config(&self) -> &'a Config {
         self.config
     }
 
     /// All atoms in text order. The last one is the end of the text.
+    #[inline]
     pub fn atoms(&self) -> &[Atom] {
         &self.atoms
     }
 
+    #[inline]
     pub fn atom(&self, atom: usize) -> &Atom {
         &self.atoms[atom]
     }
 
     /// The space before an atom.
+    #[inline]
     pub fn space(&self, atom: usize) -> Space {
         self.atoms[atom].space
     }
 
     /// The atom of the token at this index; one past the last token gives the end of the text.
+    #[inline]
     pub fn atom_of_token(&self, token: usize) -> usize {
         self.token_atoms[token] as usize
     }
 
     /// The atoms from a segment's first token to its last. The space after it is that of atom `end`.
+    #[inline]
     pub fn atoms_of(&self, segment: Segment) -> Range<usize> {
         let tokens = segment.token_range();
         let start = self.atom_of_token(tokens.start);
@@ -73,6 +80,7 @@ impl<'a> Layout<'a> {
     }
 
     /// The pieces of the space before an atom.
+    #[inline]
     pub fn pieces(&self, atom: usize) -> &[Piece] {
         &self.pieces[self.space(atom).pieces()]
     }
@@ -83,6 +91,7 @@ impl<'a> Layout<'a> {
     }
 
     /// The piece at a place; `None` for an atom.
+    #[inline]
     pub fn piece(&self, place: Place) -> Option<&Piece> {
         self.pieces(place.atom()).get(place.piece())
     }
@@ -98,6 +107,7 @@ impl<'a> Layout<'a> {
     }
 
     /// The innermost segment that holds the tokens on both sides of a gap.
+    #[inline]
     pub fn gap_parent(&self, gap: usize) -> Segment<'a> {
         let after = (gap < self.tree.tokens().len()).then(|| self.tree.leaf(gap));
         after
@@ -127,6 +137,7 @@ impl<'a> Layout<'a> {
     }
 
     /// The text of a token in the SQL; of any other atom, in the source.
+    #[inline]
     pub fn text(&self, atom: usize) -> &'a str {
         let atom = self.atom(atom);
         if atom.is_token() {
@@ -141,6 +152,7 @@ impl<'a> Layout<'a> {
     }
 
     /// A hash of the current text, which is zero for the text as it was parsed.
+    #[inline]
     pub fn fingerprint(&self) -> u64 {
         self.fingerprint
     }

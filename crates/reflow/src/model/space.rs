@@ -55,6 +55,7 @@ impl Piece {
         Self { kind, origin, standing: Standing::InPlace, starts_inside_tag: false, source }
     }
 
+    #[inline]
     pub fn blank(&self) -> Option<Blank> {
         match self.kind {
             PieceKind::Blank(blank) => Some(blank),
@@ -62,6 +63,7 @@ impl Piece {
         }
     }
 
+    #[inline]
     pub fn mark(&self) -> Option<Mark> {
         match self.kind {
             PieceKind::Mark(mark) => Some(mark),
@@ -69,11 +71,13 @@ impl Piece {
         }
     }
 
+    #[inline]
     pub fn is_mark(&self) -> bool {
         self.mark().is_some()
     }
 
     /// Whether it is a blank in the SQL.
+    #[inline]
     pub fn is_blank(&self) -> bool {
         self.blank().is_some() && self.origin != Origin::Trimmed
     }
@@ -84,11 +88,13 @@ impl Piece {
     }
 
     /// Whether it is a newline in the SQL.
+    #[inline]
     pub fn is_newline(&self) -> bool {
         self.kind == PieceKind::Newline && self.origin != Origin::Trimmed
     }
 
     /// Whether it is a newline in the source.
+    #[inline]
     pub fn is_source_newline(&self) -> bool {
         self.kind == PieceKind::Newline && self.origin != Origin::Generated
     }
@@ -150,30 +156,36 @@ impl Space {
     }
 
     /// Whether it has no piece, not even a mark.
+    #[inline]
     pub fn is_empty(self) -> bool {
         self.piece_count == 0
     }
 
     /// Whether the SQL has a newline here.
+    #[inline]
     pub fn has_newline(self) -> bool {
         self.flags & Self::NEWLINE != 0
     }
 
     /// Whether the source has a newline here.
+    #[inline]
     pub fn has_source_newline(self) -> bool {
         self.flags & Self::SOURCE_NEWLINE != 0
     }
 
     /// Whether the SQL has a blank here.
+    #[inline]
     pub fn has_blank(self) -> bool {
         self.flags & Self::BLANK != 0
     }
 
     /// The number of newlines of any origin, up to 255.
+    #[inline]
     pub fn newlines(self) -> usize {
         self.newlines.into()
     }
 
+    #[inline]
     pub fn has_mark(self) -> bool {
         self.flags & Self::MARK != 0
     }
@@ -188,11 +200,13 @@ impl Space {
     }
 
     /// The net change in the depth of indentation.
+    #[inline]
     pub fn rise(self) -> i32 {
         self.rise.into()
     }
 
     /// How far the depth falls below where it began: zero or less.
+    #[inline]
     pub fn dip(self) -> i32 {
         self.dip.into()
     }
