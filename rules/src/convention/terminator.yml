@@ -94,9 +94,12 @@ examples:
   - name: a comment that is code
     dialect: mysql
     fail: |
-      SELECT 1 /*!80000 + 1 */;
+      SELECT 1 /*!80000 + 1 */ ;
     unsafe_fix: |
       SELECT 1; /*!80000 + 1 */
+    pass: |
+      /*!40101 SET NAMES utf8 */;
+      SELECT 1 /*!80000 + 1 */;
 
   - name: a statement that a psql command runs
     dialect: postgres
