@@ -67,16 +67,17 @@ pub(crate) fn analyse<T>(
     let is_silenced = |rule, offset| noqa.silences(Origin::Rule(rule), offset);
     let reporting = Reporting { is_silenced: &is_silenced, purpose };
     let variants = Variants::new(&documents);
-    let checker = |&document| {
+    let checker = |(index, &document)| {
         Checker::new(&linter.rules, document, &linter.config, reporting)
             .ceding(variants.tags_ceded_by(document))
+            .after(&documents[..index])
     };
     work(&mut Analysis {
         linter,
         source,
         documents: &documents,
         template_errors: &rendered.errors,
-        checkers: documents.iter().map(checker).collect(),
+        checkers: documents.iter().enumerate().map(checker).collect(),
         setting,
         habits: vec![None; linter.rules().len()],
         noqa: &noqa,

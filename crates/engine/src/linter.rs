@@ -80,10 +80,8 @@ impl Linter {
             Selection::default()
         } else if mode.only_formats {
             Selection::matching_any(FORMAT_RULES)
-        } else if core.rules.is_empty() {
-            Selection::ALL
         } else {
-            Selection::matching_any(&core.rules)
+            Selection::switched_on_by(&core.rules)
         };
         let restricts_noqa = core.disable_noqa || !core.disable_noqa_except.is_empty();
         Self {

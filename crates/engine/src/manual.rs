@@ -48,7 +48,10 @@ impl Display for Page<'_> {
             writeln!(f, "**Fix.** {}\n", fix_safety.trim_end())?;
         }
         self.write_options(f, &explanation)?;
-        write!(f, "Groups: {}.", quoted(groups.iter()))?;
+        match groups {
+            [] => write!(f, "In no group.")?,
+            _ => write!(f, "Groups: {}.", quoted(groups.iter()))?,
+        }
         if !aliases.is_empty() {
             write!(f, " Also known as {}.", quoted(aliases.iter()))?;
         }

@@ -1,4 +1,4 @@
-//! Lays out the gaps between tokens: spacing, alignment, line position, indents and long lines.
+//! Lays out the gaps between tokens: spacing, alignment, line position, indents, long lines and the styles.
 //!
 //! A [`Layout`] is a mutable view of the gaps over an immutable tree. It sees a text as a row of [`Atom`]s
 //! (tokens, lines of comments, template tags), each with a [`Space`] before it that is made of [`Piece`]s
@@ -16,6 +16,7 @@ mod indent;
 mod model;
 mod position;
 mod spacing;
+mod style;
 mod wrap;
 
 pub use edit::{Fix, SourceEdit};
@@ -23,5 +24,6 @@ pub use findings::{Anchor, Finding, Findings};
 pub use indent::check_indents;
 pub use model::{Atom, Blank, Content, Layout, Mark, Origin, Piece, PieceKind, Place, Space};
 pub use position::{check_keyword_positions, check_line_positions};
-pub use spacing::check_spacing;
+pub use spacing::{check_alignment, check_spacing};
+pub use style::{SpeltBody, SpeltRow, check_style, spell_rows};
 pub use wrap::check_line_lengths;

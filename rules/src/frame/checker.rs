@@ -7,6 +7,7 @@ use std::mem;
 use sqllint_config::Config;
 use sqllint_reflow::{Findings, Layout, SourceEdit};
 use sqllint_syntax::{Segment, Span};
+use sqllint_template::{Coverage, Slice, SliceKind};
 
 use super::{Check, Context, Document, Finding, Fix, Habit, Purpose, Reporting, RuleSet, Safety};
 
@@ -20,6 +21,8 @@ pub struct Checker<'t> {
     /// The fingerprints of the texts that layout fixes have given so far.
     layouts_seen: HashSet<u64>,
     ceded_tags: Vec<u32>,
+    earlier_variants: &'t [Document<'t>],
+    judged_earlier: Option<Coverage>,
 }
 
 impl<'t> Checker<'t> {
@@ -37,6 +40,8 @@ impl<'t> Checker<'t> {
             layout_findings: Findings::new(),
             layouts_seen: HashSet::new(),
             ceded_tags: Vec::new(),
+            earlier_variants: &[],
+            judged_earlier: None,
         }
     }
 
@@ -44,6 +49,12 @@ impl<'t> Checker<'t> {
     #[must_use]
     pub fn ceding(self, ceded_tags: Vec<u32>) -> Self {
         Self { ceded_tags, ..self }
+    }
+
+    /// Names the variants of the same template that come before this one.
+    #[must_use]
+    pub fn after(self, earlier_variants: &'t [Document<'t>]) -> Self {
+        Self { earlier_variants, ..self }
     }
 
     /// Runs the rule at `index` of the set, and gives its habit after it. Follow it with
@@ -82,6 +93,11 @@ impl<'t> Checker<'t> {
             !is_before_any(start, &self.ceded_tags, source)
                 && context.is_wanted(start, hides && finding.is_generated())
         });
+        if context.rule.follows_first_rendering && !self.earlier_variants.is_empty() {
+            let judged = self.judged_earlier.get_or_insert_with(|| laid_out_in(self.earlier_variants));
+            let is_judged = |start: u32| judged.of(&(start..start + 1)) > 0;
+            self.layout_findings.retain(|finding| !is_judged(finding.source().start));
+        }
     }
 
     /// What the last rule found.
@@ -134,4 +150,20 @@ fn is_before_any(start: u32, tags: &[u32], source: &str) -> bool {
     next_tag.is_some_and(|&tag| {
         source[start as usize..tag as usize].bytes().all(|byte| byte == b' ' || byte == b'\t')
     })
+}
+
+/// The source that some variants can lay out: all that they render, but for the tags around a branch that they skip.
+fn laid_out_in(variants: &[Document]) -> Coverage {
+    let parsed = variants.iter().filter(|variant| variant.tree.errors().is_empty());
+    Coverage::new(parsed.flat_map(|variant| {
+        let slices = variant.map.slices();
+        let is_skipped =
+            |index: usize| slices.get(index).is_some_and(|slice| slice.kind == SliceKind::Skipped);
+        let is_in_view = move |&(index, slice): &(usize, &Slice)| match slice.kind {
+            SliceKind::Skipped => false,
+            SliceKind::BlockStart(_) => !is_skipped(index + 1),
+            _ => !is_skipped(index.wrapping_sub(1)),
+        };
+        slices.iter().enumerate().filter(is_in_view).map(|(_, slice)| slice)
+    }))
 }

@@ -26,6 +26,11 @@ pub struct Rule {
     pub reach: Reach,
     /// Whether it reports on template tags and their output even under `ignore_templated_areas`.
     pub targets_templated: bool,
+    /// Whether it is selected only by its own code or name, and by no group or glob.
+    pub(crate) is_opt_in: bool,
+    /// Whether text that several variants of a template render is judged by the first of them alone. A layout that
+    /// depends on all the text around it would otherwise never settle.
+    pub(crate) follows_first_rendering: bool,
     /// The text of its `.yml`.
     pub(crate) yml: &'static str,
     /// Whether it has work under a config that selects it. This is how a rule keeps to its dialects, or stays
@@ -70,6 +75,8 @@ impl Rule {
         has_fix: true,
         reach: Reach::Local,
         targets_templated: false,
+        is_opt_in: false,
+        follows_first_rendering: false,
         yml: "",
         is_enabled: |_| true,
         check: Check::File(|_| ()),

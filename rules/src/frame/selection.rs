@@ -23,6 +23,14 @@ impl Selection {
         patterns.into_iter().fold(Self::default(), |all, pattern| all.or(Self::matching(pattern.as_ref())))
     }
 
+    /// The rules that run when `rules` lists these patterns: an opt-in rule only if one is its code or name.
+    pub fn switched_on_by(patterns: &[impl AsRef<str>]) -> Self {
+        let is_named =
+            |rule: &Rule| patterns.iter().any(|word| [rule.code, rule.name].contains(&word.as_ref()));
+        let matched = if patterns.is_empty() { Self::ALL } else { Self::matching_any(patterns) };
+        matched.and(Self::of(|rule| !rule.is_opt_in || is_named(rule)))
+    }
+
     /// The rules for which `is_chosen` holds.
     pub fn of(is_chosen: impl Fn(&Rule) -> bool) -> Self {
         Self(rules().enumerate().fold(0, |bits, (index, rule)| bits | u128::from(is_chosen(rule)) << index))

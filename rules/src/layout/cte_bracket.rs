@@ -13,6 +13,7 @@ pub(super) static RULE: Rule = Rule {
     aliases: &["L018"],
     summary: "Close a CTE of several lines on a line of its own.",
     yml: include_str!("cte_bracket.yml"),
+    is_enabled: super::is_default_style,
     check: Check::Layout(check),
     ..Rule::DEFAULT
 };

@@ -13,6 +13,7 @@ pub(super) static RULE: Rule = Rule {
     aliases: &["L022"],
     summary: "Leave an empty line after each CTE.",
     yml: include_str!("cte_newline.yml"),
+    is_enabled: super::is_default_style,
     check: Check::Layout(check),
     ..Rule::DEFAULT
 };

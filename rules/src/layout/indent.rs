@@ -13,6 +13,7 @@ pub(super) static RULE: Rule = Rule {
     summary: "Indent each line by its depth in the statement.",
     targets_templated: true,
     yml: include_str!("indent.yml"),
+    is_enabled: super::is_default_style,
     check: Check::Layout(check),
     ..Rule::DEFAULT
 };

@@ -11,6 +11,7 @@ pub(super) static RULE: Rule = Rule {
     groups: &["layout"],
     summary: "Keep the keywords that open a clause on one side of a line break.",
     yml: include_str!("keyword_newline.yml"),
+    is_enabled: super::is_default_style,
     check: Check::Layout(check),
     ..Rule::DEFAULT
 };

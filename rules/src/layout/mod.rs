@@ -1,6 +1,8 @@
 //! LT: white space and line breaks.
 
+mod alignment;
 mod commas;
+mod compact;
 mod cte_bracket;
 mod cte_newline;
 mod end_of_file;
@@ -11,11 +13,14 @@ mod lone_target;
 mod long_lines;
 mod newlines;
 mod operators;
+mod river;
 mod select_modifiers;
 mod select_targets;
 mod set_operators;
 mod spacing;
 mod start_of_file;
+
+use sqllint_config::{Config, Style};
 
 use crate::Rule;
 
@@ -35,4 +40,12 @@ pub(crate) static RULES: &[&Rule] = &[
     &start_of_file::RULE,
     &keyword_newline::RULE,
     &newlines::RULE,
+    &compact::RULE,
+    &river::RULE,
+    &alignment::RULE,
 ];
+
+/// The rules that break and indent lines give way to the rule of any other style.
+fn is_default_style(config: &Config) -> bool {
+    config.layout.style == Style::Default
+}

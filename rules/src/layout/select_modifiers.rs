@@ -13,6 +13,7 @@ pub(super) static RULE: Rule = Rule {
     aliases: &["L041"],
     summary: "Keep DISTINCT and the like on the line of SELECT.",
     yml: include_str!("select_modifiers.yml"),
+    is_enabled: super::is_default_style,
     check: Check::Layout(check),
     ..Rule::DEFAULT
 };

@@ -15,6 +15,7 @@ pub(super) static RULE: Rule = Rule {
     aliases: &["L036"],
     summary: "Give each select target a line, unless there is only one.",
     yml: include_str!("select_targets.yml"),
+    is_enabled: super::is_default_style,
     check: Check::Layout(check),
     ..Rule::DEFAULT
 };

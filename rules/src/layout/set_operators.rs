@@ -13,6 +13,7 @@ pub(super) static RULE: Rule = Rule {
     aliases: &["L065"],
     summary: "Give UNION and the like a line of their own.",
     yml: include_str!("set_operators.yml"),
+    is_enabled: super::is_default_style,
     check: Check::Layout(check),
     ..Rule::DEFAULT
 };

@@ -1,6 +1,6 @@
 //! LT13: the start of the file.
 
-use sqllint_config::Config;
+use sqllint_config::{Config, Style};
 use sqllint_reflow::{Findings, Layout, Origin};
 
 use crate::frame::{Check, Rule};
@@ -17,9 +17,13 @@ pub(super) static RULE: Rule = Rule {
     ..Rule::DEFAULT
 };
 
-fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
+fn check(layout: &Layout, config: &Config, findings: &mut Findings) {
     let rendered = layout.placed_pieces(0).take_while(|(_, piece)| piece.origin != Origin::Trimmed);
-    let leading = rendered.filter(|(_, piece)| !piece.is_mark());
+    // The first line of a river is indented.
+    let last_newline =
+        rendered.clone().filter(|(_, piece)| piece.is_newline()).last().map(|(place, _)| place);
+    let is_unwanted = |place| config.layout.style != Style::River || Some(place) <= last_newline;
+    let leading = rendered.filter(|&(place, piece)| !piece.is_mark() && is_unwanted(place));
     let Some((first, _)) = leading.clone().next() else { return };
     if leading.clone().all(|(_, piece)| piece.origin == Origin::Literal) {
         let message = format_args!("Remove the white space at the start of the file.");

@@ -8,6 +8,7 @@ mod else_null;
 mod hoisting;
 mod join_condition_order;
 mod nested_case;
+mod redundant_brackets;
 mod simple_case;
 mod subquery;
 mod unused_cte;
@@ -29,4 +30,5 @@ pub(crate) static RULES: &[&Rule] = &[
     &constant_expression::RULE,
     &unused_join::RULE,
     &consecutive_semicolons::RULE,
+    &redundant_brackets::RULE,
 ];

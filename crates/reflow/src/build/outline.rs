@@ -2,8 +2,11 @@
 
 use std::ops::Range;
 
-use sqllint_config::{Config, Spacing, TypeLayout};
+use sqllint_config::{Config, Spacing, Style, TypeLayout};
 use sqllint_syntax::{Kind, Segment, Tree};
+
+use crate::spacing::siblings::{self, Sibling};
+use crate::style::structure::predicates_in;
 
 /// The configured spacing around one token.
 #[derive(Clone, Copy, Default)]
@@ -28,6 +31,10 @@ pub(crate) struct Outline<'a> {
     pub(crate) unindented: Vec<u32>,
     /// The tokens of the unparsable statements.
     pub(crate) unparsable: Vec<Range<usize>>,
+    /// The items that `align` may line up, family by family.
+    pub(crate) siblings: Vec<Sibling>,
+    /// For each gap, whether `align` or the river sets its blank. Empty if the config has neither.
+    pub(crate) ceded: Vec<bool>,
 }
 
 impl<'a> Outline<'a> {
@@ -41,7 +48,25 @@ impl<'a> Outline<'a> {
                 outline.list(segment, config);
             }
         }
+        if config.layout.style == Style::River || !config.layout.align.is_empty() {
+            outline.cede(tree, config);
+        }
         outline
+    }
+
+    fn cede(&mut self, tree: &Tree, config: &Config) {
+        self.ceded = vec![false; self.edges.len()];
+        for segment in tree.segments().filter(|segment| !segment.is_token()) {
+            siblings::gather(segment, config, &mut self.siblings);
+            if config.layout.style == Style::River
+                && let Some(predicates) = predicates_in(segment)
+            {
+                self.ceded[predicates.start] = true;
+            }
+        }
+        for token in self.siblings.iter().flat_map(|sibling| sibling.padded).flatten() {
+            self.ceded[token] = true;
+        }
     }
 
     fn configure(&mut self, segment: Segment, layout: &'a TypeLayout) {

@@ -34,7 +34,7 @@ impl Layout<'_> {
     }
 
     /// Whether a point lies in the middle of what one tag printed, or in source that was not rendered.
-    pub(super) fn is_inside_tag(&self, at: Place) -> bool {
+    pub(crate) fn is_inside_tag(&self, at: Place) -> bool {
         if self.map.is_identity() {
             return false;
         }
@@ -45,7 +45,7 @@ impl Layout<'_> {
     }
 
     /// Whether a neighbouring tag would trim white space at this point.
-    pub(super) fn is_trimmed(&self, at: Place) -> bool {
+    pub(crate) fn is_trimmed(&self, at: Place) -> bool {
         if self.map.is_identity() {
             return false;
         }

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use unicode_width::UnicodeWidthStr;
+
 use super::{Blank, Layout, Origin, Piece, Place};
 
 /// The last line break that the source has in a space.
@@ -83,6 +85,11 @@ impl Layout<'_> {
             column += self.atom(atom).width();
         }
     }
+}
+
+/// The number of columns that a line of text takes on a screen.
+pub(crate) fn display_width(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { text.width() }
 }
 
 pub(crate) fn last_line(text: &str) -> &str {

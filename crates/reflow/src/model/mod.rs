@@ -12,7 +12,7 @@ use std::ops::Range;
 pub use atom::{Atom, Content};
 pub(crate) use atom::{Lock, Standing};
 pub use blank::Blank;
-pub(crate) use lines::{LineIndents, last_line};
+pub(crate) use lines::{LineIndents, display_width, last_line};
 pub use place::Place;
 pub use space::{Mark, Origin, Piece, PieceKind, Space};
 use sqllint_config::Config;
@@ -149,6 +149,21 @@ impl<'a> Layout<'a> {
 
     pub(crate) fn source_text(&self, span: Span) -> &'a str {
         self.source.get(span.range()).unwrap_or_default()
+    }
+
+    /// Whether the blank before a token is for `align` or the river to set, not for the spacing config.
+    pub(crate) fn is_ceded(&self, index: usize) -> bool {
+        let atom = self.atom(index);
+        self.outline.ceded.get(atom.gap()).is_some_and(|&is_ceded| is_ceded)
+            && atom.is_token()
+            && !atom.space.has_newline()
+            && self.atom(index - 1).is_token()
+    }
+
+    /// All the blanks before an atom in the SQL.
+    pub(crate) fn blank_before(&self, atom: usize) -> Blank {
+        let blanks = self.pieces(atom).iter().filter(|piece| piece.is_blank()).filter_map(Piece::blank);
+        blanks.fold(Blank::NONE, |all, blank| all + blank)
     }
 
     /// A hash of the current text, which is zero for the text as it was parsed.

@@ -7,7 +7,7 @@ use std::fmt::{self, Display};
 
 pub use keywords::check_keyword_positions;
 use sides::{Side, Sides};
-use sqllint_config::{LinePosition, Position};
+use sqllint_config::{LinePosition, Position, Style};
 use sqllint_syntax::{Kind, Segment};
 
 use crate::model::LineIndents;
@@ -18,7 +18,7 @@ pub fn check_line_positions(layout: &Layout, kinds: &[Kind], findings: &mut Find
     let mut indents = LineIndents::default();
     for &id in &layout.outline.positioned {
         let segment = layout.tree.segment(id);
-        if !segment.is_any(kinds) {
+        if !segment.is_any(kinds) || is_left_to_style(layout, segment) {
             continue;
         }
         let Some(wanted) = line_position(layout, segment) else { continue };
@@ -31,6 +31,16 @@ pub fn check_line_positions(layout: &Layout, kinds: &[Kind], findings: &mut Find
         findings.report(layout, layout.segment_anchor(segment), format_args!("{message}"), |fix| {
             Mender { layout, segment, sides, indents: &mut indents }.mend(wanted.position, fix);
         });
+    }
+}
+
+/// A style breaks on the right side by itself, but does not move a comment that is in the way.
+fn is_left_to_style(layout: &Layout, segment: Segment) -> bool {
+    layout.config.layout.style != Style::Default && {
+        let atoms = layout.atoms_of(segment);
+        let neighbours = layout.atoms[..atoms.start].last().into_iter().chain([layout.atom(atoms.end)]);
+        let is_strict = line_position(layout, segment).is_some_and(|wanted| wanted.strict);
+        is_strict || !neighbours.into_iter().any(|atom| atom.is_comment())
     }
 }
 

@@ -6,7 +6,10 @@ mod demand;
 use std::fmt;
 
 use align::Padding;
-use demand::{Demand, Need};
+pub use align::check_alignment;
+pub(crate) use align::siblings;
+pub(crate) use demand::{Demand, Need};
+use sqllint_config::Style;
 
 use crate::{Blank, Findings, Fix, Layout, Origin, Piece, PieceKind, Place};
 
@@ -23,6 +26,11 @@ pub fn check_spacing(layout: &Layout, findings: &mut Findings) {
             Need::Aligned => false,
         };
         if space.is_plain() && is_as_demanded && !layout.atom(atom).is_end() {
+            continue;
+        }
+        // In a style, a blank that opens the text is an indent.
+        let is_indent = atom == 0 && !space.has_newline() && layout.config.layout.style != Style::Default;
+        if layout.is_ceded(atom) || is_indent {
             continue;
         }
         let wanted = match demand.need {

@@ -9,7 +9,7 @@ mod width;
 use std::ops::Range;
 
 use candidates::Candidates;
-use sqllint_config::ListWrapping;
+use sqllint_config::{ListWrapping, Style};
 use sqllint_syntax::Kind;
 use width::source_width;
 
@@ -31,10 +31,21 @@ pub fn check_line_lengths(layout: &Layout, is_exempt: impl Fn(usize) -> bool, fi
         let anchor = layout.anchor(start).through(layout.anchor(Place::of_atom(atoms.end - 1)));
         let message = format_args!("This line is {width} characters long; the limit is {limit}.");
         findings.report(layout, anchor, message, |fix| {
+            // A style has broken all that it will, and a line that is long only by its padding loses that instead.
+            if layout.config.layout.style != Style::Default || width - padding(layout, atoms.clone()) <= limit
+            {
+                return;
+            }
             fix.follow_source();
             LongLine { layout, atoms, start, indent, limit }.mend(&mut candidates, fix);
         });
     }
+}
+
+/// The spaces that `align` may take back on a line.
+fn padding(layout: &Layout, atoms: Range<usize>) -> usize {
+    let padded = atoms.filter(|&atom| layout.is_ceded(atom) && layout.atom(atom).is_literal);
+    padded.map(|atom| layout.blank_before(atom).width().saturating_sub(1)).sum()
 }
 
 /// The atoms of each line of the source.

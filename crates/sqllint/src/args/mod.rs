@@ -196,6 +196,8 @@ pub(crate) enum TreeFormat {
     Human,
     Json,
     Yaml,
+    /// The keyword and body of each clause and predicate, as JSON
+    Rows,
     None,
 }
 

@@ -3,7 +3,7 @@
 use sqllint_config::{Coordinates, IndentUnit};
 use sqllint_syntax::Span;
 
-use crate::model::last_line;
+use crate::model::{display_width, last_line};
 use crate::{Layout, Origin, PieceKind};
 
 /// Counted from zero.
@@ -16,6 +16,8 @@ pub(super) struct Cell {
 /// Where each atom starts and ends, in the source or in the SQL, as they are now.
 pub(super) struct Grid {
     extents: Vec<(Cell, Cell)>,
+    /// For each line, the column in which its last atom ends.
+    widths: Vec<usize>,
 }
 
 impl Grid {
@@ -24,7 +26,18 @@ impl Grid {
         let tab_size = if options.indent_unit == IndentUnit::Tab { options.tab_space_size.get() } else { 1 };
         let mut pen =
             Pen { layout, coordinates, tab_size: tab_size.into(), cell: Cell::default(), written: 0 };
-        Self { extents: (0..layout.atoms.len()).map(|atom| pen.pass(atom)).collect() }
+        let extents: Vec<_> = (0..layout.atoms.len()).map(|atom| pen.pass(atom)).collect();
+        let mut widths = vec![0; pen.cell.line + 1];
+        extents.iter().for_each(|(_, end)| widths[end.line] = end.column);
+        Self { extents, widths }
+    }
+
+    pub(super) fn width(&self, line: usize) -> usize {
+        self.widths[line]
+    }
+
+    pub(super) fn end(&self, atom: usize) -> Cell {
+        self.extents[atom].1
     }
 
     pub(super) fn start(&self, atom: usize) -> Cell {
@@ -70,7 +83,7 @@ impl Pen<'_> {
         if is_source && !atom.is_literal {
             self.pass_source(atom.source);
             self.written = atom.resume;
-        } else if atom.is_multiline {
+        } else if atom.is_multiline || atom.is_token() {
             self.pass_text(self.layout.text(index));
         } else {
             self.cell.column += atom.width();
@@ -86,7 +99,6 @@ impl Pen<'_> {
     fn pass_text(&mut self, text: &str) {
         let newlines = text.bytes().filter(|&byte| byte == b'\n').count();
         let column = if newlines == 0 { self.cell.column } else { 0 };
-        self.cell =
-            Cell { line: self.cell.line + newlines, column: column + last_line(text).chars().count() };
+        self.cell = Cell { line: self.cell.line + newlines, column: column + display_width(last_line(text)) };
     }
 }

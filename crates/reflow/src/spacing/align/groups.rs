@@ -7,8 +7,15 @@ use crate::Layout;
 
 /// Atoms that line up, in text order.
 pub(super) struct Group {
-    pub(super) atoms: Vec<usize>,
+    pub(super) members: Vec<Member>,
     pub(super) coordinates: Coordinates,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Member {
+    pub(super) atom: usize,
+    /// How far right of the others it stands.
+    pub(super) offset: usize,
 }
 
 /// The groups of every alignment in the config.
@@ -36,7 +43,7 @@ fn groups_of(layout: &Layout, alignment: Alignment, atom_of: impl Fn(Segment) ->
     members.sort_unstable();
     members.dedup();
     let group = |members: &[(u32, usize)]| Group {
-        atoms: members.iter().map(|&(_, atom)| atom).collect(),
+        members: members.iter().map(|&(_, atom)| Member { atom, offset: 0 }).collect(),
         coordinates: alignment.coordinates.unwrap_or_else(|| natural_coordinates(layout, members[0].0)),
     };
     members.chunk_by(|a, b| a.0 == b.0).map(group).collect()

@@ -1,6 +1,7 @@
 //! `sqllint parse`.
 
 mod outline;
+mod rows;
 
 use serde::Serialize;
 use sqllint_engine::Origin;
@@ -44,7 +45,16 @@ fn print(specimen: &Specimen, args: &ParseArgs, console: &Console) -> String {
         let depth = tree.segments().map(|segment| segment.depth()).max().unwrap_or(0);
         console.note(format_args!("{name}: {tokens} tokens in {segments} segments, nested {depth} deep"));
     }
-    print_tree(specimen, tree.as_ref(), args)
+    match tree {
+        Some(tree) if args.format == TreeFormat::Rows => {
+            with_heading(specimen, rows::print(&tree, document.linter.config()))
+        }
+        _ => print_tree(specimen, tree.as_ref(), args),
+    }
+}
+
+fn with_heading(specimen: &Specimen, text: String) -> String {
+    if specimen.is_alone { text } else { format!("== {}\n{text}", escape::line(specimen.name)) }
 }
 
 fn print_tree(specimen: &Specimen, tree: Option<&Tree>, args: &ParseArgs) -> String {
@@ -55,16 +65,11 @@ fn print_tree(specimen: &Specimen, tree: Option<&Tree>, args: &ParseArgs) -> Str
     let mut bytes = Vec::new();
     match args.format {
         TreeFormat::Human => {
-            let listing = root.as_ref().map(Node::listing).unwrap_or_default();
-            return if specimen.is_alone {
-                listing
-            } else {
-                format!("== {}\n{listing}", escape::line(specimen.name))
-            };
+            return with_heading(specimen, root.as_ref().map(Node::listing).unwrap_or_default());
         }
         TreeFormat::Json => escape::push_json(&mut bytes, &record),
         TreeFormat::Yaml => yaml::push_item(&mut bytes, &serde_yaml::to_value(record).unwrap_or_default(), 0),
-        TreeFormat::None => {}
+        TreeFormat::Rows | TreeFormat::None => {}
     }
     String::from_utf8_lossy(&bytes).into_owned()
 }

@@ -1,0 +1,31 @@
+//! The compact and the river style, which derive every line break and indent from the tokens, the comments and the
+//! width.
+//!
+//! [`structure`] reads statements as clauses and rows. [`compose`] turns those into a [`script`] of groups and
+//! possible breaks, and [`print`] plays it against the widths in [`measure`], which gives each gap its placement.
+//! [`enforce`] reports the gaps that differ. Each step is one pass.
+
+mod blocks;
+mod compose;
+mod enforce;
+mod measure;
+mod print;
+mod script;
+mod spelt;
+pub(crate) mod structure;
+
+use blocks::Blocks;
+use measure::Measure;
+pub use spelt::{SpeltBody, SpeltRow, spell_rows};
+
+use crate::{Findings, Layout};
+
+/// Finds the line breaks and indents that are not those of the configured `style`.
+pub fn check_style(layout: &Layout, findings: &mut Findings) {
+    let measure = Measure::new(layout);
+    let script = compose::file(layout, &measure);
+    let blocks = Blocks::new(layout, &script);
+    let placements =
+        print::place(layout.config, &measure, &script, |gap| blocks.shift(layout.atom_of_token(gap)));
+    enforce::report(layout, &placements, &blocks, findings);
+}
