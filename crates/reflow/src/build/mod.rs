@@ -37,7 +37,8 @@ impl<'a> Layout<'a> {
             slices: map.slices(),
             gap: 0,
             gap_marks: GapMarks::default(),
-            first_piece: 0,
+            space: Space::default(),
+            offset: 0,
             comment_lines: 0,
         };
         (0..=token_count).for_each(|gap| builder.add_gap_and_token(gap));
@@ -63,8 +64,10 @@ struct Builder<'a> {
     slices: &'a [Slice],
     gap: usize,
     gap_marks: GapMarks<'a>,
-    /// Where the space before the next atom starts.
-    first_piece: usize,
+    /// The space before the next atom, so far.
+    space: Space,
+    /// The end, in the source, of the last piece or atom.
+    offset: u32,
     comment_lines: u32,
 }
 
@@ -74,19 +77,14 @@ impl Builder<'_> {
         let span = tree.gap(gap);
         self.gap = gap;
         self.gap_marks = GapMarks::take(&mut self.marks, gap);
-        self.keep_marks_clear_of_blocks(span);
-        self.add_marks(Spot::Start);
-        let mut start = span.start;
-        while let Some(comment) = self.comments.split_first().filter(|(next, _)| next.span.start < span.end) {
-            let (comment, later) = comment;
-            self.comments = later;
-            self.add_white_space(Span { start, end: comment.span.start });
-            self.add_comment(comment);
-            start = comment.span.end;
+        // Most gaps are one of the first two.
+        match (self.gap_marks.is_empty() && self.slices.is_empty(), &tree.text().as_bytes()[span.range()]) {
+            (true, b"") => {}
+            (true, b" ") => {
+                self.push_piece(Piece::new(PieceKind::Blank(Blank::SPACE), Origin::Literal, span))
+            }
+            _ => self.add_gap(span),
         }
-        self.add_white_space(Span { start, end: span.end });
-        self.add_tags_up_to(span.end);
-        self.add_marks(Spot::End);
         if gap < tree.tokens().len() {
             self.add_token();
         } else {
@@ -96,6 +94,24 @@ impl Builder<'_> {
         self.layout.token_atoms.push(self.layout.atoms.len() as u32 - 1);
     }
 
+    fn add_gap(&mut self, span: Span) {
+        self.keep_marks_clear_of_blocks(span);
+        self.add_marks(Spot::Start);
+        let mut start = span.start;
+        while let [comment, later @ ..] = self.comments
+            && comment.span.start < span.end
+        {
+            self.comments = later;
+            self.add_white_space(Span { start, end: comment.span.start });
+            self.add_comment(comment);
+            start = comment.span.end;
+        }
+        self.add_white_space(Span { start, end: span.end });
+        self.add_tags_up_to(span.end);
+        self.add_marks(Spot::End);
+    }
+
+    #[inline]
     fn add_marks(&mut self, spot: Spot) {
         if self.gap_marks.is_empty() {
             return;
@@ -151,9 +167,9 @@ impl Builder<'_> {
     }
 
     /// Adds an atom whose `source` is still its span in the SQL.
+    #[inline(always)]
     fn add_text_atom(&mut self, atom: Atom) {
-        let atom = if self.slices.is_empty() { atom } else { self.trace_to_source(atom) };
-        self.push_atom(atom);
+        if self.slices.is_empty() { self.push_atom(atom) } else { self.add_templated_atom(atom) }
     }
 
     fn add_white_space(&mut self, sql: Span) {
@@ -168,22 +184,27 @@ impl Builder<'_> {
     fn push_white_space(&mut self, source: Span, origin: Origin) {
         let mut start = source.start as usize;
         for (kind, length) in split_white_space(self.layout.source_text(source)) {
-            self.layout.pieces.push(Piece::new(kind, origin, Span::new(start, start + length)));
+            self.push_piece(Piece::new(kind, origin, Span::new(start, start + length)));
             start += length;
         }
     }
 
     fn push_mark(&mut self, mark: Mark) {
-        let layout = &mut self.layout;
-        let last_piece = layout.pieces[self.first_piece..].last().map(|piece| piece.source.end);
-        let at = last_piece.or(layout.atoms.last().map(|atom| atom.resume)).unwrap_or(0);
-        layout.pieces.push(Piece::new(PieceKind::Mark(mark), Origin::Literal, Span { start: at, end: at }));
+        let at = Span { start: self.offset, end: self.offset };
+        self.push_piece(Piece::new(PieceKind::Mark(mark), Origin::Literal, at));
     }
 
+    #[inline(always)]
+    fn push_piece(&mut self, piece: Piece) {
+        self.offset = piece.source.end;
+        self.space.push(piece, &mut self.layout.pieces);
+    }
+
+    #[inline(always)]
     fn push_atom(&mut self, atom: Atom) {
-        let space = Space::over(&self.layout.pieces, self.first_piece);
-        self.layout.atoms.push(Atom { space, ..atom });
-        self.first_piece = self.layout.pieces.len();
+        self.offset = atom.resume;
+        self.layout.atoms.push(Atom { space: self.space, ..atom });
+        self.space = Space::after(&self.layout.pieces);
     }
 }
 

@@ -96,22 +96,23 @@ impl<'a> Builder<'a> {
 
     /// A blank that a tag began is the tag's up to its end: half of it cannot be given a width.
     fn push_templated_piece(&mut self, piece: Piece) {
-        if let Some(last) = self.layout.pieces[self.first_piece..].last_mut()
+        if let Some(last) = self.layout.pieces[self.space.pieces()].last_mut()
             && last.origin == Origin::Generated
             && let (Some(begun), Some(rest)) = (last.blank(), piece.blank())
         {
             last.kind = PieceKind::Blank(begun + rest);
             last.source.end = piece.source.end;
+            self.offset = piece.source.end;
         } else {
-            self.layout.pieces.push(piece);
+            self.push_piece(piece);
         }
     }
 
-    /// Turns an atom's span in the SQL into its span in the source. Tags inside it are added before it.
-    pub(super) fn trace_to_source(&mut self, mut atom: Atom) -> Atom {
+    /// Adds an atom, with its span in the SQL turned into its span in the source. Tags inside it come before it.
+    pub(super) fn add_templated_atom(&mut self, mut atom: Atom) {
         let sql = atom.source;
         self.add_tags_up_to(sql.start);
-        let Some(first) = self.slices.first() else { return atom };
+        let Some(first) = self.slices.first() else { return self.push_atom(atom) };
         atom.is_literal = first.kind == SliceKind::Literal && sql.end <= first.sql.end;
         atom.starts_inside_tag = starts_inside_tag(first, sql);
         while let Some(slice) = self.next_tag_up_to(sql.end - 1) {
@@ -124,7 +125,7 @@ impl<'a> Builder<'a> {
         let start = source_in(first, sql).start;
         atom.resume = source_in(last, sql).end;
         atom.source = Span { start, end: atom.resume.max(start) };
-        atom
+        self.push_atom(atom);
     }
 }
 

@@ -7,7 +7,7 @@ use rustc_hash::FxHasher;
 
 use super::rewrite::runs;
 use super::{Action, Edit, Item};
-use crate::{Atom, Blank, Content, Finding, Findings, Layout, PieceKind, Space};
+use crate::{Atom, Blank, Content, Findings, Layout, PieceKind, Space};
 
 impl Layout<'_> {
     /// Makes the fixes of these findings. Returns whether the text changed.
@@ -20,12 +20,13 @@ impl Layout<'_> {
     ///
     /// A change that would run two tokens together, or put code behind a line comment, is left out.
     pub fn apply_if(&mut self, findings: &Findings, accept: impl FnOnce(u64) -> bool) -> bool {
-        let edits = sorted_edits(findings.iter());
+        let edits = sorted_edits(findings);
         let mut fingerprint = self.fingerprint;
         let mut items = Vec::new();
         let mut undo: Vec<(usize, Atom)> = Vec::with_capacity(edits.len());
         for run in runs(&edits) {
-            run.rewrite(self, &mut items);
+            items.clear();
+            run.rewrite(self, |item| items.push(item));
             // Two fixes that move one comment would leave two of it.
             if items.iter().filter(|item| matches!(item, Item::Atom(_))).count() != run.atoms.len() {
                 continue;
@@ -50,14 +51,14 @@ impl Layout<'_> {
 
     fn store(&mut self, mut index: usize, items: &[Item]) {
         let mut gap = self.atoms[index].gap;
-        let mut first_piece = self.pieces.len();
+        let mut space = Space::after(&self.pieces);
         for item in items {
             match *item {
-                Item::Piece(piece) => self.pieces.push(piece),
+                Item::Piece(piece) => space.push(piece, &mut self.pieces),
                 Item::Atom(atom) => {
-                    self.put(index, Atom { space: Space::over(&self.pieces, first_piece), gap, ..atom });
+                    self.put(index, Atom { space, gap, ..atom });
                     gap += u32::from(atom.is_token());
-                    first_piece = self.pieces.len();
+                    space = Space::after(&self.pieces);
                     index += 1;
                 }
             }
@@ -133,9 +134,9 @@ fn spread(hash: u64) -> u64 {
 }
 
 /// The edits of some findings in text order. Where several fixes insert at one place, the first one has it.
-pub(super) fn sorted_edits<'f>(findings: impl Iterator<Item = Finding<'f>>) -> Vec<Edit> {
+fn sorted_edits(findings: &Findings) -> Vec<Edit> {
     let mut edits: Vec<(usize, Edit)> = Vec::new();
-    for (owner, finding) in findings.enumerate() {
+    for (owner, finding) in findings.iter().enumerate() {
         edits.extend(finding.edits.iter().map(|&edit| (owner, edit)));
     }
     edits.sort_by_key(|(_, edit)| edit.at);

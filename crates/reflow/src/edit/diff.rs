@@ -5,7 +5,6 @@ use std::ops::Range;
 use sqllint_syntax::Span;
 
 use super::Item;
-use super::apply::sorted_edits;
 use super::loops::{has_loop, reconcile};
 use super::rewrite::runs;
 use crate::model::Standing;
@@ -35,16 +34,12 @@ impl Layout<'_> {
     /// The edits that one finding's fix would make on its own, in a layout that has not been changed.
     pub fn preview(&self, finding: Finding) -> Vec<SourceEdit> {
         let mut differ = Differ::new(self);
-        let mut items = Vec::new();
-        let edits = sorted_edits([finding].into_iter());
-        for run in runs(&edits) {
-            differ.resume_at(run.rewrite_edited(self, &mut items));
-            for item in &items {
-                match item {
-                    Item::Piece(piece) => differ.piece(piece),
-                    Item::Atom(atom) => differ.atom(atom),
-                }
-            }
+        for run in runs(finding.edits) {
+            differ.resume_at(self.source_offset(run.start));
+            run.rewrite_edited(self, |item| match item {
+                Item::Piece(piece) => differ.piece(&piece),
+                Item::Atom(atom) => differ.atom(&atom),
+            });
         }
         differ.edits
     }
@@ -87,15 +82,20 @@ impl<'l> Differ<'l> {
     }
 
     /// Ends the edit at `end`, and starts the next at `resume`.
+    #[inline]
     fn reach(&mut self, end: u32, resume: u32) {
         if end > self.start || !self.text.is_empty() {
-            let old = self.layout.source.get(self.start as usize..end as usize);
-            if old.is_some_and(|old| old != self.text) {
-                self.edits.push(SourceEdit { source: self.start..end, text: self.text.clone() });
-            }
-            self.text.clear();
+            self.end_edit(end);
         }
         self.resume_at(resume);
+    }
+
+    fn end_edit(&mut self, end: u32) {
+        let old = self.layout.source.get(self.start as usize..end as usize);
+        if old.is_some_and(|old| old != self.text) {
+            self.edits.push(SourceEdit { source: self.start..end, text: std::mem::take(&mut self.text) });
+        }
+        self.text.clear();
     }
 
     fn resume_at(&mut self, offset: u32) {

@@ -116,11 +116,12 @@ impl<'f> Fix<'f> {
         self.edits.push(Edit { at, action, reach: reach as u32 });
     }
 
-    /// Takes back the edits if they may not be made. Returns whether the finding itself stands.
+    /// Sorts the edits, or takes them back if they may not be made. Returns whether the finding itself stands.
     pub(crate) fn finish(self) -> bool {
         if self.is_locked || self.is_withheld || (!self.follows_source && self.spans_blocks()) {
             self.edits.truncate(self.first_edit);
         }
+        self.edits[self.first_edit..].sort_by_key(|edit| edit.at);
         !self.is_locked
     }
 

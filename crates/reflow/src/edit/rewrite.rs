@@ -11,36 +11,37 @@ use crate::{Atom, Layout, Piece, Place};
 /// Edits that must be made together, and the atoms that they touch, each with the space before it.
 pub(super) struct Run<'e> {
     pub(super) atoms: Range<usize>,
+    /// The place of the first edit.
+    pub(super) start: Place,
     edits: &'e [Edit],
 }
 
 /// Splits sorted edits into runs that share no atom.
 pub(super) fn runs(mut edits: &[Edit]) -> impl Iterator<Item = Run<'_>> {
     std::iter::from_fn(move || {
-        let start = edits.first()?.at.atom();
-        let (mut last, mut count) = (start, 0);
+        let start = edits.first()?.at;
+        let (mut last, mut count) = (start.atom(), 0);
         while let Some(edit) = edits.get(count).filter(|edit| edit.at.atom() <= last) {
             last = last.max(edit.reach as usize);
             count += 1;
         }
         let (run, later) = edits.split_at(count);
         edits = later;
-        Some(Run { atoms: start..last + 1, edits: run })
+        Some(Run { atoms: start.atom()..last + 1, start, edits: run })
     })
 }
 
 impl Run<'_> {
-    /// The run's pieces and atoms as they are after its edits.
-    pub(super) fn rewrite(&self, layout: &Layout, items: &mut Vec<Item>) {
+    /// Yields the run's pieces and atoms as they are after its edits.
+    pub(super) fn rewrite(&self, layout: &Layout, emit: impl FnMut(Item)) {
         let end = Place::of_atom(self.atoms.end - 1);
-        self.rewrite_between(layout, Place::of_piece(self.atoms.start, 0), |place, _| place == end, items);
+        self.rewrite_between(layout, Place::of_piece(self.atoms.start, 0), |place, _| place == end, emit);
     }
 
-    /// Only those from its first edit to the first text after its last. Returns where they start in the source.
-    pub(super) fn rewrite_edited(&self, layout: &Layout, items: &mut Vec<Item>) -> u32 {
-        let (Some(first), Some(last)) = (self.edits.first(), self.edits.last()) else { return 0 };
-        self.rewrite_between(layout, first.at, |place, item| place > last.at && item.has_text(), items);
-        layout.source_offset(first.at)
+    /// Yields only those from its [start](Self::start) to the first text after its last edit.
+    pub(super) fn rewrite_edited(&self, layout: &Layout, emit: impl FnMut(Item)) {
+        let last = self.edits.last().map(|edit| edit.at);
+        self.rewrite_between(layout, self.start, |place, item| Some(place) > last && item.has_text(), emit);
     }
 
     fn rewrite_between(
@@ -48,9 +49,8 @@ impl Run<'_> {
         layout: &Layout,
         start: Place,
         is_last: impl Fn(Place, &Item) -> bool,
-        items: &mut Vec<Item>,
+        mut emit: impl FnMut(Item),
     ) {
-        items.clear();
         let moves_atom = self.edits.iter().any(|edit| matches!(edit.action, Action::Bring(_)));
         let mut edits = self.edits;
         let mut next = start;
@@ -58,12 +58,12 @@ impl Run<'_> {
             let (place, mut item) = Item::at(layout, next);
             let (here, later) = edits.split_at(edits.iter().take_while(|edit| edit.at <= place).count());
             edits = later;
-            items.extend(here.iter().filter_map(|edit| item.inserted_by(edit.action, layout)));
+            here.iter().filter_map(|edit| item.inserted_by(edit.action, layout)).for_each(&mut emit);
             if moves_atom && !later.is_empty() && later.len() < self.edits.len() {
                 item.bridge();
             }
             if !here.iter().any(|edit| matches!(edit.action, Action::Remove)) {
-                items.push(item);
+                emit(item);
             }
             if is_last(place, &item) {
                 break;

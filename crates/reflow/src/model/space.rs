@@ -121,15 +121,20 @@ impl Space {
     /// Anything beyond marks and one literal space.
     const ELABORATE: u8 = 1 << 5;
 
-    /// The space made of all the pieces from `first` on.
-    pub(crate) fn over(pieces: &[Piece], first: usize) -> Self {
-        let pieces = &pieces[first..];
-        let mut space =
-            Self { first_piece: first as u32, piece_count: pieces.len() as u32, ..Self::default() };
-        pieces.iter().for_each(|piece| space.count(piece));
-        space
+    /// An empty space whose pieces will follow the ones that there are.
+    pub(crate) fn after(pieces: &[Piece]) -> Self {
+        Self { first_piece: pieces.len() as u32, ..Self::default() }
     }
 
+    /// Adds a piece to the space, which must be the last in `pieces`.
+    #[inline(always)]
+    pub(crate) fn push(&mut self, piece: Piece, pieces: &mut Vec<Piece>) {
+        self.count(&piece);
+        self.piece_count += 1;
+        pieces.push(piece);
+    }
+
+    #[inline(always)]
     fn count(&mut self, piece: &Piece) {
         let flag_if = |holds: bool, flag: u8| if holds { flag } else { 0 };
         self.flags |= match piece.kind {
