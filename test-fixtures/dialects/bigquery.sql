@@ -104,3 +104,9 @@ EXCEPTION WHEN ERROR THEN
     RAISE USING MESSAGE = @@error.message;
 END;
 DROP PROCEDURE ds.run;
+
+SELECT * FROM ${project}.${dataset}.t;
+SELECT * FROM `a-b.c.d_*` t, my-project-123.d.t, `a`.b.`c`, d.t_*, region-us.INFORMATION_SCHEMA.JOBS,
+    t.arr AS x WITH OFFSET o, UNNEST([1]) WITH OFFSET AS p, a-1.b.c, d.2020_t LEFT JOIN UNNEST(t.a) y;
+SELECT * FROM google.com:project.d.t;
+SELECT * FROM t, t.a[OFFSET(0)].b, UNNEST(a) AS b JOIN c USING (d);

@@ -68,3 +68,15 @@ EXPLAIN PIPELINE header = 1 SELECT 1;
 DESCRIBE TABLE file('a.csv');
 EXISTS DICTIONARY d;
 SHOW TABLES FROM db NOT LIKE 'tmp%' LIMIT 3 FORMAT Pretty;
+
+ALTER TABLE t ON CLUSTER c ADD COLUMN IF NOT EXISTS a UInt8 AFTER b, MODIFY COLUMN c CODEC(ZSTD),
+    DROP COLUMN IF EXISTS d, MODIFY TTL a + toIntervalDay(1), COMMENT COLUMN a 'x';
+CREATE TABLE ${db}.t (a UInt8) ENGINE = Memory;
+CREATE TABLE t ON CLUSTER '{cluster}' (`from` String CODEC(ZSTD(1)), to String, index UInt8, a Nested(b UInt8),
+    c Enum8('a' = -1), d DateTime64(3, 'UTC') DEFAULT now64() COMMENT 'a' CODEC(Delta, ZSTD),
+    e Map(LowCardinality(String), Array(Tuple(a UInt8, b String))), f AggregateFunction(quantiles(0.5), UInt8),
+    INDEX i a TYPE bloom_filter(0.01) GRANULARITY 1) ENGINE = ReplicatedMergeTree('a', '{replica}')
+    PARTITION BY toYYYYMM(d) ORDER BY (a, from, to) TTL d + INTERVAL 1 DAY SETTINGS a = 1;
+CREATE TABLE t ON CLUSTER {cluster} (a UInt8) ENGINE = MergeTree() ORDER BY tuple();
+FROM t SELECT a;
+SELECT 1 // a

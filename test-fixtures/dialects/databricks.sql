@@ -63,3 +63,15 @@ LIST 's3://b' LIMIT 5;
 DESCRIBE EXTERNAL LOCATION lake;
 SHOW GRANTS `data-team` ON TABLE t;
 SHOW TABLES DROPPED IN s LIMIT 3;
+
+${setup}
+
+-- COMMAND ----------
+
+SELECT 1
+
+-- COMMAND ----------
+
+-- MAGIC %md
+-- MAGIC a
+ALTER DATABASE d ${switch} PREDICTIVE OPTIMIZATION;

@@ -68,3 +68,9 @@ FORCE CHECKPOINT other;
 
 -- The shell
 .timer on
+
+SELECT (1, 2,), [x + 1 FOR x IN a], {'a': 1}.a, a.upper().lower(), a[1:2], a[-1], * EXCLUDE (a), COLUMNS('a.*'),
+    a // 2, a ** 2, list_transform(a, x -> x), a::INT[3], a::STRUCT(a INT)[], INTERVAL 1 DAY, INTERVAL (a) DAYS,
+    count(), arg_max(a, b ORDER BY c), struct_pack(a := 1), $a, $1, ?, TRY_CAST(a AS HUGEINT), date_diff('day', a,
+    b), a->>'$.b', if(a, 1, 2), f(a).b, 'a'.upper(), 1_000 FROM read_csv(['a'], header = true,
+    columns = {'a': 'INT'}) t, range(3) r (i), unnest([1]) u;

@@ -52,3 +52,9 @@ EXPLAIN VECTORIZATION ONLY DETAIL SELECT 1;
 DESCRIBE FORMATTED t PARTITION (day = 1);
 SHOW PARTITIONS t WHERE day > 1 ORDER BY day LIMIT 3;
 SHOW GRANT USER etl ON ALL;
+
+CREATE TABLE t (a ${type}) LOCATION ${path};
+CREATE TABLE t STORED AS ${FORMAT} AS SELECT 1;
+SELECT a, date, user, `b`.c, if(a, 1, 2), a[0].b, CAST(a AS decimal(3, 1)), a RLIKE b, date_sub(a, 1),
+    datediff(a, b), nvl(a, 0), count(DISTINCT a, b), a + 1 days, left(a, 1), array(1), map(1, 2), 1 AS `x`,
+    current_date() FROM t WHERE a = '${x}' SORT BY a LIMIT 1;

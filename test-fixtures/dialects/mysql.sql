@@ -99,3 +99,27 @@ DELIMITER ;;
 /*!50003 CREATE*/ /*!50003 TRIGGER `stamp` BEFORE INSERT ON `t` FOR EACH ROW BEGIN SET NEW.id = 1; END */;;
 CREATE DEFINER=`root`@`localhost` PROCEDURE `ping`() BEGIN SELECT 1; END ;;
 DELIMITER ;
+
+---------
+SELECT 1;
+--comment
+SELECT 1;
+ALTER IGNORE TABLE t ADD UNIQUE (a);
+CREATE TABLE ${prefix}users (a int);
+CREATE TABLE t (date date, time time, timestamp timestamp, text text, status int, value int, year year(4),
+    password char(3), comment text, end int, offset int, type int, language int, position int, user int, action int,
+    data blob, groups int, system int, member int, 2fa int, full int) ENGINE InnoDB CHARACTER SET = utf8mb4,
+    COLLATE = utf8mb4_bin;
+CREATE TABLE t (id int(11) unsigned zerofill NOT NULL auto_increment, rank int, `a` enum('a','b')
+    character set utf8 collate utf8_bin default 'a', b set('x'), c double(5,2) default '0.00', d bit(1)
+    default b'0', e timestamp(6) null default current_timestamp(6) on update current_timestamp(6), f text binary,
+    g long varchar, h decimal(3,1) default -1.0, PRIMARY KEY USING BTREE (id), UNIQUE a (a(10) DESC), KEY (b),
+    FULLTEXT KEY f (f)) TYPE=MyISAM DEFAULT CHARSET=utf8 COMMENT="x" AUTO_INCREMENT=5;
+LOAD DATA LOCAL INFILE 'a' INTO TABLE t CHARACTER SET 'utf8' FIELDS TERMINATED BY ',' OPTIONALLY ENCLOSED BY '"' LINES TERMINATED BY '\n' IGNORE 1 LINES (a,
+    @b) SET c = @b;
+SELECT 1 FROM DUAL WHERE NOT EXISTS (SELECT 1) LIMIT 1 PROCEDURE ANALYSE();
+SELECT @a := @a + 1 AS n, @@global.x, @@session.`y`, @`a b`, a 'x', b "y", !a, a && b, a || b, a <=> b, a DIV 2,
+    -a, ~a, BINARY a = b, a COLLATE utf8_bin FROM t, (SELECT @a := 0) i;
+SELECT CAST(a AS UNSIGNED), CAST(a AS CHAR(3) CHARACTER SET utf8), CAST(a AS SIGNED INTEGER),
+    CAST(a AS BINARY(3)), CONVERT(a USING utf8), CONVERT(a, DECIMAL(3, 1)), CAST(a AS CHAR CHARSET binary),
+    CONVERT(a USING 'utf8'), WEIGHT_STRING(a AS CHAR(3));

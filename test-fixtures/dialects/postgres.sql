@@ -238,3 +238,31 @@ COPY public.t (a, b) FROM stdin;
 \copy (
     SELECT ')' FROM t
 ) to 'out.csv'
+
+ALTER TABLE t ADD CONSTRAINT c CHECK (a > 0) NOT VALID, ADD UNIQUE (a) DEFERRABLE,
+    SET (autovacuum_enabled = off, toast.x = 1.5), SET WITH OIDS;
+ALTER USER x WITH UNENCRYPTED PASSWORD 'a';
+COMMENT ON OPERATOR s.=> (text, text) IS 'x';
+COMMENT ON TYPE int[] IS NULL;
+COPY t WITH OIDS TO STDOUT;
+CREATE FUNCTION @extschema@.age_of(p @extschema@.member) RETURNS int LANGUAGE sql RETURN 1;
+CREATE OPERATOR CLASS c DEFAULT FOR TYPE t USING gist AS OPERATOR 1 < RECHECK, OPERATOR 2 <-> (a, b)
+    FOR ORDER BY float_ops, FUNCTION 1 (a, b) f (internal), STORAGE box;
+CREATE OPERATOR s.@@@ (LEFTARG = double precision, FUNCTION = s.f, COMMUTATOR = OPERATOR(s.@@@));
+CREATE ROLE :name WITH LOGIN PASSWORD :'secret' NOCREATEUSER;
+CREATE TABLE ${schema}.t (a int);
+CREATE TABLE :schema.t (a :type) WITH OIDS TABLESPACE :space;
+DELETE FROM loans AS l USING members AS m TABLESAMPLE bernoulli (5) WHERE l.id = m.id;
+EXPLAIN :flags SELECT 1;
+SELECT ((SELECT 1) + 1), ((SELECT 1) UNION SELECT 2), (SELECT a FROM b)[1], (SELECT 1)::text, (VALUES (1)),
+    EXISTS (SELECT) AS e, exists(select 1) is not true, exists (select 1) in (true);
+SELECT * FROM @extschema:ledger@.entries;
+SELECT * FROM loans, position('a' IN 'banana'), trim(BOTH FROM ' a ') AS t;
+SELECT * FROM t WHERE a = ? AND b IN (?, ?) LIMIT ?;
+SELECT a IS DISTINCT FROM b IS TRUE, NOT a IS NULL, a NOT BETWEEN 1 AND 2, (a, b) IN ((1, 2)), (a, b)
+    OVERLAPS (c, d), a IS OF (int), a IN (SELECT 1 UNION SELECT 2), a IN ((SELECT 1), 2), a IN ((SELECT 1)
+    UNION (SELECT 2)), NOT EXISTS (TABLE t);
+SET log_statement = all;
+\COPY t FROM STDIN WITH CSV
+1,2
+\.

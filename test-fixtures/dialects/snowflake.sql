@@ -119,3 +119,31 @@ execute immediate 'select ?' using (low);
 show terse dynamic tables like 'd%' in schema raw starts with 'd' limit 5 from 'a';
 describe table t type = stage;
 explain using json select 1;
+
+ALTER ACCOUNT SET statement_timeout_in_seconds = DEFAULT;
+ALTER TABLE t MODIFY COLUMN a UNSET TAG x, y, COLUMN b UNSET TAG x;
+CALL IDENTIFIER($name)('a');
+CALL m ! FORECAST(FORECASTING_PERIODS => 3);
+COPY INTO t (a) FROM (SELECT $1 FROM @s/a.csv t) FILE_FORMAT = (FORMAT_NAME = f)
+    PATTERN = '.*' ON_ERROR = SKIP_FILE_10% FILES = ('a');
+CREATE OR ALTER VERSIONED SCHEMA code;
+CREATE OR REPLACE PROCEDURE IDENTIFIER('a.b')(x int) RETURNS int LANGUAGE SQL AS $$ $$;
+CREATE PROCEDURE p() RETURNS int LANGUAGE PYTHON IMPORTS = ('a'), PACKAGES = ('b') HANDLER = 'x';
+CREATE SNOWFLAKE.ML.FORECAST m (INPUT_DATA => TABLE(v), TIMESTAMP_COLNAME => 'a');
+CREATE STREAM s ON DIRECTORY(@docs);
+CREATE TABLE ${db}.s.t (a int);
+CREATE TABLE <% db %>.raw.t_<%suffix%> (a int);
+CREATE TABLE t (a int) COMMENT 'a';
+CREATE TABLE t IF NOT EXISTS (a int);
+DELETE FROM t USING a JOIN b ON a.x = b.x WHERE true;
+DROP SNOWFLAKE.ML.FORECAST IF EXISTS m;
+EXECUTE SERVICE IN COMPUTE POOL p FROM @s SPEC = 'a' NAME = j;
+GRANT USAGE ON SCHEMA s TO SHARE IN APPLICATION PACKAGE p;
+MERGE INTO t USING TABLE(f(1)) s ON true WHEN MATCHED THEN DELETE;
+MERGE INTO t USING a JOIN b ON a.x = b.x ON true WHEN MATCHED THEN DELETE;
+SELECT a FROM t QUALIFY row_number() OVER (PARTITION BY (a), b ORDER BY a) = 1 ORDER BY ALL LIMIT '' OFFSET '';
+SELECT a ILIKE ANY ('a', 'b') ESCAPE '^', a NOT IN (1), a IS NOT DISTINCT FROM b, a = ANY (SELECT 1),
+    a NOT RLIKE 'x', 1. , x'00', $$a$$, a IN (), a != b FROM t;
+SELECT build_scoped_file_url(@docs, relative_path), get_presigned_url(@d.s.docs, 'a') FROM DIRECTORY(@docs);
+SHOW SNOWFLAKE.ML.FORECAST;
+USE ROLE <% ctx.env.admin_role %>;

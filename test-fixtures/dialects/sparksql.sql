@@ -103,3 +103,15 @@ main: BEGIN
     IF total = 0 THEN SIGNAL missing SET MESSAGE_TEXT = 'None'; END IF;
 END main;
 DROP TEMPORARY VARIABLE total;
+
+CREATE EXTERNAL TABLE t (a int, constraint STRING COMMENT 'x', `b` map<string,array<struct<a:int,`b`:string>>>)
+    PARTITIONED BY (y int COMMENT 'a') STORED AS PARQUETFILE LOCATION '/a';
+CREATE TABLE t (${columns}) USING ${format} TBLPROPERTIES (${properties});
+CREATE TABLE t (a ${type}) LOCATION ${path};
+CREATE TABLE t STORED AS ${FORMAT} AS SELECT 1;
+SELECT /*+ COALESCE(${n}), BROADCAST(a) */ a, b[0].c, m['a'], transform(a, (x, i) -> x + i), a <=> b, !a,
+    a DIV 2, 1L, 1.0BD, date'2020-01-01', INTERVAL 1 DAY 2 HOURS, INTERVAL '1' DAY, INTERVAL -1 days,
+    CAST(a AS array<string>), named_struct('a', 1).a, struct(*), struct(a AS b, t.*), if(a, 1, 2), first(a, true),
+    first(a) IGNORE NULLS OVER (ORDER BY a), count(*) FILTER (WHERE a), a RLIKE 'x', explode(m) AS (k, v), left(a,
+    1), any(a), exists(a, x -> x > 1), filter(a, x -> x), current_date(), timestampdiff(DAY, a, b), datediff(a, b),
+    date_add(a, 1), date_trunc('day', a), extract(dow FROM a), map('a', 1), array(), a ! IN (1) FROM t;

@@ -64,3 +64,8 @@ CREATE TABLE IF NOT EXISTS 'docs_data'(id INTEGER PRIMARY KEY, block BLOB);
 INSERT INTO docs_data VALUES(1,X'00'),(2,replace('a\nb','\n',char(10)));
 COMMIT;
 /* The last comment needs no end.
+
+CREATE VIRTUAL TABLE t USING fts4(a TEXT, tokenize=unicode61 "remove_diacritics=2", order=DESC);
+CREATE VIRTUAL TABLE t USING fts5(a, b UNINDEXED, content='u', tokenize = "porter unicode61", prefix=2 3);
+CREATE VIRTUAL TABLE t USING vec0(a float[3] distance_metric=cosine, b integer partition key);
+SELECT * FROM a OUTER LEFT JOIN b ON 1;

@@ -55,3 +55,13 @@ EXPLAIN (TYPE IO, FORMAT JSON) SELECT 1;
 DESCRIBE OUTPUT q;
 SHOW TABLES FROM s LIKE 'a%';
 SHOW STATS FOR (SELECT * FROM t);
+
+SELECT * FROM ${db}.t;
+SELECT 0xdeadbeef, uint256 '1', CAST(a AS uint256), CAST(a AS decimal(38, 0)), CAST(a AS ROW(a int,
+    "b" array(varchar))), TRY(a), a[1].b, ARRAY[1], MAP(ARRAY[1], ARRAY[2]), ROW(1).a, timestamp '2020', DOUBLE '1',
+    DECIMAL '1', INTERVAL '1' day, a AT TIME ZONE 'x', filter(a, x -> x > 1), reduce(a, 0, (s, x) -> s + x, s -> s),
+    date_add('day', 1, a), date_diff('day', a, b), count(*) FILTER (WHERE a), if(a, 1), "from", to, t.from,
+    current_timestamp(3), substring(a FROM 1), listagg(a, ',') WITHIN GROUP (ORDER BY a), lag(a)
+    IGNORE NULLS OVER (ORDER BY a), value, index, position, 1e3, array_agg(DISTINCT a ORDER BY a),
+    CAST(a AS map(varchar, int256)) FROM t CROSS JOIN UNNEST(a) WITH ORDINALITY AS u (b, c) LEFT JOIN UNNEST(b)
+    v (x) ON true;

@@ -1,7 +1,7 @@
 //! The layout of the tables: what the compiler writes and the parser reads.
 
 /// The lexemes in the order of their codes, each with the kind that its tokens get by default.
-pub const LEXEMES: [(&str, &str); 14] = [
+pub const LEXEMES: [(&str, &str); 15] = [
     ("word", "word"),
     ("number", "numeric_literal"),
     ("string", "quoted_literal"),
@@ -10,6 +10,7 @@ pub const LEXEMES: [(&str, &str); 14] = [
     ("bracket_quoted", "quoted_identifier"),
     ("dollar_quoted", "quoted_literal"),
     ("variable", "variable"),
+    ("placeholder", "variable"),
     ("path", "literal"),
     ("punctuation", "symbol"),
     ("custom_operator", "binary_operator"),

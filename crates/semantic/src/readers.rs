@@ -91,7 +91,8 @@ impl<'s> Scope<'s> {
                 !source.element.contains(inner.segment()) && inner.references().iter().any(takes_whole_row)
             })
             || self.segment().leaves().any(|leaf| {
-                leaf.token().is_some_and(|token| token.lexeme == Lexeme::Variable)
+                leaf.token()
+                    .is_some_and(|token| matches!(token.lexeme, Lexeme::Variable | Lexeme::Placeholder))
                     && leaf.text().starts_with('$')
             })
     }

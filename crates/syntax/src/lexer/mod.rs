@@ -26,8 +26,10 @@ pub enum Lexeme {
     Backquoted,
     BracketQuoted,
     DollarQuoted,
-    /// A parameter or a variable: `@a`, `$1`, `${a}`, `&a`.
+    /// A parameter or a variable: `@a`, `$1`, `&a`.
     Variable,
+    /// What a client or a migration tool replaces with a name or a value, such as `${a}`, with the word around it.
+    Placeholder,
     /// A file or a stage, named without quotes.
     Path,
     Punctuation,
@@ -145,7 +147,7 @@ impl Lexer<'_> {
         loop {
             at += match self.byte(at) {
                 b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' => 1,
-                b'$' if self.has(Feature::DollarInWords) && !self.ends_word_for_client(at) => 1,
+                b'$' if self.has(Feature::DollarInWords) && !self.is_cut_at_dollar(at) => 1,
                 b'#' if self.has(Feature::HashInWords) => 1,
                 b'@' if self.has(Feature::AtInWords) => 1,
                 b'&' if self.has(Feature::SnowsqlScripts) => match self.snowsql_variable_end(at) {
@@ -159,6 +161,10 @@ impl Lexer<'_> {
                 _ => return at,
             }
         }
+    }
+
+    fn is_cut_at_dollar(&self, dollar: usize) -> bool {
+        self.byte(dollar + 1) == b'{' || self.ends_word_for_client(dollar)
     }
 
     fn other_character(&mut self, start: usize, end: usize) -> usize {

@@ -28,13 +28,12 @@ impl Lexer<'_> {
     /// A name with a `${variable}` at `first`, and perhaps more, as in `sales_${year}_q${n}`.
     pub(super) fn substituted_name(&mut self, start: usize, first: usize) -> Option<usize> {
         let mut end = first;
-        while self.has(Feature::BraceVariables)
-            && self.bytes[end..].starts_with(b"${")
+        while self.bytes[end..].starts_with(b"${")
             && let Some(closed) = self.enclosed_end(end + 2, b'}')
         {
             end = self.word_end(closed);
         }
-        (end > first).then(|| self.push(Lexeme::Variable, start, end))
+        (end > first).then(|| self.push(Lexeme::Placeholder, start, end))
     }
 
     pub(super) fn enclosed_end(&self, at: usize, closer: u8) -> Option<usize> {

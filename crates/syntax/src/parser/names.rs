@@ -27,6 +27,7 @@ impl Parser<'_> {
                 self.bump(Kind::HASH_IDENTIFIER)
             }
             Lexeme::Word => self.bump(Kind::NAKED_IDENTIFIER),
+            Lexeme::Placeholder => self.bump(Kind::VARIABLE),
             _ => self.is_quoted_name(self.token()) && self.bump(Kind::QUOTED_IDENTIFIER),
         }
     }
@@ -71,7 +72,8 @@ impl Parser<'_> {
     }
 
     pub(super) fn may_be_name(&self, token: &Token) -> bool {
-        matches!(token.lexeme, Lexeme::Word | Lexeme::Variable) || self.is_quoted_name(token)
+        matches!(token.lexeme, Lexeme::Word | Lexeme::Variable | Lexeme::Placeholder)
+            || self.is_quoted_name(token)
     }
 
     /// `(name '.')*`

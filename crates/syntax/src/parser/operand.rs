@@ -73,6 +73,9 @@ impl Parser<'_> {
                     p.bump(Kind::SIGN_INDICATOR) && p.bump(Kind::NUMERIC_LITERAL)
                 }),
             (_, Symbol::NULL) => self.bump(Kind::NULL_LITERAL),
+            (Lexeme::Placeholder, _) => {
+                !matches!(self.peek(1).symbol, Symbol::DOT | Symbol::OPEN_PAREN) && self.bump(Kind::VARIABLE)
+            }
             (_, Symbol::TRUE | Symbol::FALSE) if self.has(Feature::BooleanLiterals) => {
                 self.bump(Kind::BOOLEAN_LITERAL)
             }
@@ -116,9 +119,10 @@ impl Parser<'_> {
         })
     }
 
-    /// `(',' _value [_row_item_suffix])*`. Always true.
+    /// `(',' _value [_row_item_suffix])* [',']`. Always true.
     fn later_row_items(&mut self) -> bool {
         self.repeat(|p| p.eat(Symbol::COMMA) && p.value() && p.optional(|p| p.hook(Rule::ROW_ITEM_SUFFIX)))
+            && self.optional(|p| p.has(Feature::TrailingRowComma) && p.eat(Symbol::COMMA))
     }
 
     /// A query between brackets that are not its own. A plain SELECT there counts as an `expression`.

@@ -93,7 +93,7 @@ impl Parser<'_> {
                     && !p.at_one_of(WordSet::BinaryOperator)
                     && !p.at_one_of(WordSet::ComparisonOperator)
                     && !p.at_one_of(WordSet::CastingOperator)
-                    && !p.at(Symbol::IS)
+                    && !matches!(p.symbol(), Symbol::IS | Symbol::IN)
             })
     }
 }

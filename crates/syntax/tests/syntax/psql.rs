@@ -55,3 +55,9 @@ fn client_copy_takes_its_query_and_its_rows() {
 fn an_unclosed_client_copy_takes_only_its_line() {
     assert_eq!(split("\\copy (SELECT\n\\echo )\n").1, ["\\copy (SELECT", "\\echo )"]);
 }
+
+#[test]
+fn what_a_deployment_replaces_is_one_token_with_the_word_around_it() {
+    let script = "select * from @extschema@.log_${year}_old";
+    assert_eq!(texts(script, Dialect::POSTGRES, Lexeme::Placeholder), ["@extschema@", "log_${year}_old"]);
+}

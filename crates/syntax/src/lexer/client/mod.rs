@@ -113,6 +113,15 @@ impl<'a> Lexer<'a> {
         self.lexed.tokens.last().is_none_or(ends_statement) && self.starts_line(at)
     }
 
+    /// Takes back the word that runs into a variable here, and gives where the two start.
+    fn take_word_before(&mut self, variable: usize) -> usize {
+        let is_part = |token: &mut Token| {
+            token.span.end as usize == variable
+                && matches!(token.lexeme, Lexeme::Word | Lexeme::Variable | Lexeme::Placeholder)
+        };
+        self.lexed.tokens.pop_if(is_part).map_or(variable, |part| part.span.start as usize)
+    }
+
     fn word_at(&self, start: usize) -> &'a str {
         &self.text[start..self.word_end(start)]
     }

@@ -1,5 +1,6 @@
 //! Scripts for the `mysql` client.
 
+use super::ends_statement;
 use crate::lexer::{Lexeme, Lexer};
 use crate::{Symbol, WordSet};
 
@@ -12,6 +13,10 @@ impl<'a> Lexer<'a> {
         }
         if self.byte(start) == b'\\' && matches!(self.byte(start + 1), b'g' | b'G') {
             return Some(self.push(Lexeme::Delimiter, start, start + 2));
+        }
+        // Before a statement the client drops these, even with no space after them.
+        if self.bytes[start..].starts_with(b"--") && self.lexed.tokens.last().is_none_or(ends_statement) {
+            return Some(self.line_comment(start));
         }
         if !self.starts_command(start) {
             return None;

@@ -14,6 +14,7 @@ impl Lexer<'_> {
     pub(super) fn psql_token(&mut self, start: usize) -> Option<usize> {
         match self.byte(start) {
             b'\\' => Some(self.backslash_command(start)),
+            b'@' if self.text[start..].starts_with("@ext") => self.extension_placeholder(start),
             b';' if self.is_in_copy_from_stdin() => {
                 let end = self.copy_data_end(start + 1)?;
                 self.push_symbol(Lexeme::Punctuation, Symbol::SEMICOLON, start, start + 1);
@@ -27,11 +28,17 @@ impl Lexer<'_> {
     fn backslash_command(&mut self, start: usize) -> usize {
         match self.word_at(start + 1) {
             "" if self.byte(start + 1) == b';' => self.push(Lexeme::Delimiter, start, start + 2),
-            "copy" => self.client_copy(start),
+            name if name.eq_ignore_ascii_case("copy") => self.client_copy(start),
             // The database gets the statement without it, as it does without a comment.
             name if !name.is_empty() && self.interrupts_statement(start) => self.line_comment(start),
             _ => self.client_line(start),
         }
+    }
+
+    /// `@extschema@`, `@extschema:name@` or `@extowner@`, which the server replaces in an extension's script.
+    fn extension_placeholder(&mut self, start: usize) -> Option<usize> {
+        let end = self.skip_while(start + 1, |byte| byte.is_ascii_alphanumeric() || b"_:-".contains(&byte));
+        (self.byte(end) == b'@').then(|| self.push(Lexeme::Placeholder, start, end + 1))
     }
 
     fn interrupts_statement(&self, start: usize) -> bool {

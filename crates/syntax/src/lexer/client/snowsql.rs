@@ -1,4 +1,4 @@
-//! Scripts for SnowSQL: `!commands` and `&variables`.
+//! Scripts for SnowSQL: `!commands` and `&variables`, and for Snowflake CLI: `<% variables %>`.
 
 use crate::lexer::{Lexeme, Lexer};
 
@@ -13,8 +13,19 @@ impl Lexer<'_> {
                 let end = self.word_end(self.snowsql_variable_end(start)?);
                 Some(self.push(Lexeme::Variable, start, end))
             }
+            b'<' if self.byte(start + 1) == b'%' => self.cli_placeholder(start),
             _ => None,
         }
+    }
+
+    /// One token of `<% name %>`, with the parts of a word on either side of it.
+    fn cli_placeholder(&mut self, open: usize) -> Option<usize> {
+        let close = self.skip_while(open + 2, |byte| !b"%<\n".contains(&byte));
+        if !self.bytes[close..].starts_with(b"%>") {
+            return None;
+        }
+        let start = self.take_word_before(open);
+        Some(self.push(Lexeme::Placeholder, start, self.word_end(close + 2)))
     }
 
     /// Where `&name` or `&{name}` ends. The client pastes its value into the word around it, so they are one token.

@@ -86,7 +86,11 @@ impl Lexer<'_> {
             let text = self.rest_of_line(line);
             let next_line = self.skip_while(line + text.len(), |byte| byte.is_ascii_whitespace());
             let is_next = self.text[line + text.len()..next_line].matches('\n').count() == 1;
-            if is_remark || !text.ends_with(" -") || !is_next || next_line == self.text.len() {
+            if is_remark
+                || !(text.ends_with(" -") || text.ends_with("\"-"))
+                || !is_next
+                || next_line == self.text.len()
+            {
                 return line + text.len();
             }
             line = next_line;
@@ -109,10 +113,7 @@ impl Lexer<'_> {
         let name = sigil + 1 + usize::from(self.byte(sigil + 1) == b'&');
         let name_end = Some(self.word_end(name)).filter(|&end| end > name)?;
         let end = if self.byte(name_end) == b'.' { self.word_end(name_end + 1) } else { name_end };
-        let is_part = |token: &mut Token| {
-            token.span.end as usize == sigil && matches!(token.lexeme, Lexeme::Word | Lexeme::Variable)
-        };
-        let start = self.lexed.tokens.pop_if(is_part).map_or(sigil, |part| part.span.start as usize);
+        let start = self.take_word_before(sigil);
         Some(self.push(Lexeme::Variable, start, end))
     }
 }
