@@ -1,6 +1,8 @@
 //! What psql keeps to itself, or sends as data, is never read as SQL.
 
-use sqllint_syntax::{Dialect, Kind, parse};
+use sqllint_syntax::{Dialect, Kind, Lexeme, parse};
+
+use crate::texts;
 
 /// The texts of the statements and of the client's commands in a script that must parse.
 fn split(script: &str) -> (Vec<String>, Vec<String>) {
