@@ -21,6 +21,11 @@ examples:
           id,      -- the key
           total    -- in cents
       FROM orders
+  - name: a comparison in two halves
+    fail: |
+      SELECT total > = 100
+    fix: |
+      SELECT total >= 100
   - name: two signs do not become a comment
     pass: |
       SELECT - -1

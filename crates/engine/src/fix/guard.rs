@@ -4,7 +4,7 @@ use std::hash::Hasher;
 
 use rustc_hash::FxHasher;
 use sqllint_rules::{Document, Rule};
-use sqllint_syntax::{Comment, Lexeme, Span, Symbol, Token};
+use sqllint_syntax::{Comment, Kind, Lexeme, Span, Symbol, Token};
 use sqllint_template::{Bytes, Slice, SliceKind};
 
 use super::Refusal;
@@ -85,25 +85,19 @@ impl Guard {
 
 impl Summary {
     fn new(document: Document, rewritten: &[Bytes]) -> Self {
-        let is_kept = |token: &&Token| {
+        let is_kept = |token: &Token| {
             rewritten.is_empty() || !overlaps_any(document.source_span(token.span), rewritten)
         };
         Self {
             skipped: skipped_branches(document),
             syntax_errors: document.tree.errors().len(),
-            kept_tokens: document
-                .tree
-                .tokens()
-                .iter()
-                .filter(is_kept)
-                .filter_map(|token| hash_token(token, document))
-                .collect(),
+            kept_tokens: hash_tokens(document, is_kept),
             may_gain_tokens: !rewritten.is_empty(),
         }
     }
 
     fn breach(&self, after: Document) -> Option<Breach> {
-        let mut tokens = after.tree.tokens().iter().filter_map(|token| hash_token(token, after));
+        let mut tokens = hash_tokens(after, |_| true).into_iter();
         let has_its_code = if self.may_gain_tokens {
             self.kept_tokens.iter().all(|&kept| tokens.any(|token| token == kept))
         } else {
@@ -127,6 +121,27 @@ fn overlaps_any(span: Span, ranges: &[Bytes]) -> bool {
     next.is_some_and(|range| range.start < span.end)
 }
 
+/// The halves of an operator such as `> =` count as the one token that LT01 makes of them.
+fn hash_tokens(document: Document, is_kept: impl Fn(&Token) -> bool) -> Vec<u32> {
+    let tokens = document.tree.tokens();
+    let mut hashes = Vec::with_capacity(tokens.len());
+    for (index, token) in tokens.iter().enumerate().filter(|(_, token)| is_kept(token)) {
+        let is_second_half = token.lexeme == Lexeme::Punctuation
+            && tokens[..index].last().is_some_and(|before| before.lexeme == Lexeme::Punctuation)
+            && document.tree.leaf(index).kind() == Kind::RAW_COMPARISON_OPERATOR
+            && document.tree.leaf(index).previous_sibling().is_some();
+        match hashes.last_mut().filter(|_| is_second_half) {
+            Some(first_half) => *first_half = add_signs(*first_half, document.tree.slice(token.span)),
+            None => hashes.extend(hash_token(token, document)),
+        }
+    }
+    hashes
+}
+
+fn add_signs(hash: u32, signs: &str) -> u32 {
+    signs.bytes().fold(hash, |hash, sign| hash.rotate_left(8) ^ u32::from(sign))
+}
+
 /// Only a bare word may change its case. What a template printed is only counted, since it may be the time of
 /// day; a stand-in for opaque text not even that, since each rendering may choose another.
 fn hash_token(token: &Token, document: Document) -> Option<u32> {
@@ -134,6 +149,9 @@ fn hash_token(token: &Token, document: Document) -> Option<u32> {
         let is_stand_in = |slice: &Slice| slice.kind == SliceKind::Opaque && !slice.sql.is_empty();
         return (!document.map.slices_in(token.span.start..token.span.end).iter().any(is_stand_in))
             .then_some(0);
+    }
+    if token.lexeme == Lexeme::Punctuation {
+        return Some(add_signs(u32::MAX, document.tree.slice(token.span)));
     }
     if token.symbol != Symbol::OTHER {
         return Some(token.symbol.index() as u32);
@@ -206,6 +224,7 @@ mod tests {
             None
         );
         assert_eq!(verdict("select nvl(a, 0)", Some("nvl"), "select coalesce(a, 0) as b"), None);
+        assert_eq!(verdict("select a > = 1", None, "select a >= 1"), None);
     }
 
     #[test]
