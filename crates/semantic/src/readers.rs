@@ -146,8 +146,16 @@ impl<'s> Scope<'s> {
 
 /// Whether the database may name a result column after this part of an expression, for want of an alias.
 pub fn gives_heading(part: Segment) -> bool {
-    let passes_on = [Kind::EXPRESSION, Kind::BRACKETED, Kind::CAST_EXPRESSION];
-    let holder = part.ancestors().find(|outer| !passes_on.contains(&outer.kind()));
+    // PostgreSQL names a CASE after its ELSE. The other arms end the search before they reach the CASE.
+    let passes_on =
+        [Kind::EXPRESSION, Kind::BRACKETED, Kind::CAST_EXPRESSION, Kind::ELSE_CLAUSE, Kind::CASE_EXPRESSION];
+    let is_cast = |outer: Segment| {
+        let call = if outer.is(Kind::FUNCTION_CONTENTS) { outer.parent() } else { Some(outer) };
+        call.filter(|call| call.is(Kind::FUNCTION))
+            .and_then(|call| call.leaves().next())
+            .is_some_and(|name| name.symbol() == Symbol::CAST)
+    };
+    let holder = part.ancestors().find(|&outer| !passes_on.contains(&outer.kind()) && !is_cast(outer));
     holder.is_some_and(|item| {
         item.is(Kind::SELECT_CLAUSE_ELEMENT) && item.child(Kind::ALIAS_EXPRESSION).is_none()
     })

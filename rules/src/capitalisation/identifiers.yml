@@ -101,3 +101,10 @@ examples:
     unsafe_fix: |
       create user clerk identified by sesame;
       select 1 from parcels p where p.details.colour is null;
+
+  - name: a column in brackets names the result too
+    dialect: sqlite
+    fail: |
+      select id, (Weight) from parcels
+    unsafe_fix: |
+      select id, (weight) from parcels

@@ -80,7 +80,13 @@ fn role_in_column_reference(name: Segment, reference: Segment, cx: &Context) -> 
     if tokens.len() == 3 && cx.dialect().has(Feature::KeepsNameCase) && !starts_with_table(reference, cx) {
         return Role::Key;
     }
-    match reference.parent() {
+    // Brackets around a selected column do not keep it from naming the result.
+    let is_wrapping = |outer: &Segment| match outer.kind() {
+        Kind::EXPRESSION => outer.children().nth(1).is_none(),
+        Kind::BRACKETED => outer.parent().is_some_and(|parent| parent.is(Kind::EXPRESSION)),
+        _ => false,
+    };
+    match reference.ancestors().find(|outer| !is_wrapping(outer)) {
         Some(item)
             if item.kind() == Kind::SELECT_CLAUSE_ELEMENT && item.child(Kind::ALIAS_EXPRESSION).is_none() =>
         {

@@ -185,7 +185,7 @@ impl<'t> Context<'t> {
             return None;
         }
         let statement = match self.rule.reach {
-            Reach::Local => Statement::default(),
+            Reach::Local | Reach::Names => Statement::default(),
             Reach::Statement => self.statement_at(sql.start),
         };
         (!statement.has_opaque_text).then(|| Admitted {

@@ -44,6 +44,9 @@ pub struct Rule {
 pub enum Reach {
     /// Only the text that is reported and edited. Such fixes of different rules share one parse.
     Local,
+    /// What the statement's names refer to. Such a fix shares no parse with another that is not local: one may
+    /// write an alias that the other removes.
+    Names,
     /// The whole statement, as "this alias is never used" does. Nothing is reported in a statement with
     /// opaque text, and the fix is unsafe in one with a template branch that was not taken.
     Statement,

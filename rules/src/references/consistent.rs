@@ -6,7 +6,7 @@ use sqllint_config::rules::SingleTableReferences as Style;
 use sqllint_semantic::{Clause, Fold, Item, Key, Name, Nesting, Reference, Scope};
 use sqllint_syntax::{Feature, Kind, Segment, Span, Symbol};
 
-use crate::frame::{Check, Context, Rule, Safety};
+use crate::frame::{Check, Context, Reach, Rule, Safety};
 
 pub(super) static RULE: Rule = Rule {
     code: "RF03",
@@ -14,6 +14,7 @@ pub(super) static RULE: Rule = Rule {
     groups: &["references"],
     aliases: &["L028"],
     summary: "In a query of one table, qualify all columns or none.",
+    reach: Reach::Names,
     is_enabled: |config| {
         config.rules.references_consistent.force_enable
             || !config.core.dialect.has(Feature::StructsHideQualifiers)

@@ -3,7 +3,7 @@
 use sqllint_semantic::{Item, Scope};
 use sqllint_syntax::{Comment, Kind, Segment, Span, Symbol};
 
-use crate::frame::{Check, Context, Rule, Safety};
+use crate::frame::{Check, Context, Reach, Rule, Safety};
 
 pub(super) static RULE: Rule = Rule {
     code: "ST06",
@@ -11,6 +11,7 @@ pub(super) static RULE: Rule = Rule {
     groups: &["structure"],
     aliases: &["L034"],
     summary: "Select wildcards first, then plain columns, then calculations.",
+    reach: Reach::Names,
     yml: include_str!("column_order.yml"),
     check: Check::Selects(check),
     ..Rule::DEFAULT

@@ -24,6 +24,11 @@ examples:
       SELECT CASE WHEN weight THEN TRUE ELSE FALSE END AS is_weighed FROM parcels
     unsafe_fix: |
       SELECT coalesce(weight, false) AS is_weighed FROM parcels
+  - name: a result column may be named after its ELSE
+    fail: |
+      SELECT CAST(CASE WHEN id = 1 THEN 1 ELSE CASE WHEN weight IS NULL THEN 0 ELSE weight END END AS INT) FROM parcels
+    unsafe_fix: |
+      SELECT CAST(CASE WHEN id = 1 THEN 1 ELSE coalesce(weight, 0) END AS INT) FROM parcels
   - name: another column
     pass: |
       SELECT CASE WHEN weight IS NULL THEN 0 ELSE volume END AS size FROM parcels

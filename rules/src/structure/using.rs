@@ -3,7 +3,7 @@
 use sqllint_semantic::{Name, Scope};
 use sqllint_syntax::{Feature, Kind, Segment, Span, Symbol};
 
-use crate::frame::{Check, Context, Edits, Rule, Safety};
+use crate::frame::{Check, Context, Edits, Reach, Rule, Safety};
 
 pub(super) static RULE: Rule = Rule {
     code: "ST07",
@@ -11,6 +11,7 @@ pub(super) static RULE: Rule = Rule {
     groups: &["structure"],
     aliases: &["L032"],
     summary: "Join with ON, not with USING.",
+    reach: Reach::Names,
     is_enabled: |config| !config.core.dialect.has(Feature::UsingIsIdiomatic),
     yml: include_str!("using.yml"),
     check: Check::Each(&[Kind::JOIN_CLAUSE], check),

@@ -37,7 +37,7 @@ struct Pending {
     last_rule: Option<&'static Rule>,
     /// Tokens were added, removed or changed in more than their case.
     has_new_tokens: bool,
-    /// A fix that rests on a whole statement was made. Two of them may each be right, and wrong together.
+    /// A fix that rests on more than its own text was made. Two of them may each be right, and wrong together.
     has_far_reaching_fix: bool,
     has_new_layout: bool,
 }
@@ -152,7 +152,7 @@ impl Pending {
         if fixes.peek().is_none() {
             return Turn::Found(findings);
         }
-        let is_far_reaching = analysis.linter.rules()[index].reach == Reach::Statement;
+        let is_far_reaching = analysis.linter.rules()[index].reach != Reach::Local;
         let is_stale = self.has_new_layout || (is_far_reaching && self.has_far_reaching_fix);
         if is_stale || fixes.any(|fix| self.code.collides_with(&fix.edits)) {
             return Turn::NeedsNewTree;

@@ -19,6 +19,15 @@ fn each_rule_sees_what_the_others_wrote() {
 }
 
 #[test]
+fn no_fix_writes_an_alias_that_another_removes() {
+    let sql = "SELECT parcels.id FROM parcels JOIN depots AS d USING (city)\n";
+    assert_eq!(
+        fixed(&linter("rules = AL05, ST07"), sql),
+        "SELECT parcels.id FROM parcels JOIN depots ON parcels.city = depots.city\n"
+    );
+}
+
+#[test]
 fn fixes_are_counted_and_what_is_left_is_placed_in_the_fixed_text() {
     let outcome =
         linter("rules = CP01, CV02, CV05").fix("SELECT NVL(a, 0) as b from t WHERE c = NULL\n", None);
