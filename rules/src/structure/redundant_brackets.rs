@@ -56,6 +56,9 @@ fn demanded(brackets: Segment) -> Option<Binding> {
         _ if parent.kind() != Kind::EXPRESSION => None,
         [None, None] => match parent.parent()? {
             outer if is_condition(outer) => Some(Binding::Condition),
+            outer if outer.is(Kind::WHEN_CLAUSE) && parent.next_sibling()?.is_keyword(Symbol::THEN) => {
+                Some(Binding::Condition)
+            }
             // Of two pairs the inner goes, and then the outer is judged by what they both held.
             outer if outer.kind() == Kind::BRACKETED => demanded(outer).map(|_| Binding::Condition),
             _ => None,
@@ -80,6 +83,7 @@ fn offered(expression: Segment) -> Option<Binding> {
         Symbol::XOR | Symbol::TWO_BARS | Symbol::COLON_EQUALS | Symbol::ARROW => None,
         _ if part.kind() == Kind::SELECT_STATEMENT || part.is(Kind::LAMBDA_FUNCTION) => None,
         _ if part.is_token() && part.text() == "&&" => None,
+        Symbol::NOT if part != first => Some(Binding::Predicate),
         _ => Some(operator(part).unwrap_or(Binding::Predicate)),
     };
     expression.children().map(binding).try_fold(Binding::Predicate, |all, one| Some(all.min(one?)))

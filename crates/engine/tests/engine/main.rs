@@ -7,6 +7,7 @@ mod generator;
 mod noqa;
 mod properties;
 mod reporting;
+mod styles;
 mod templates;
 
 use sqllint_engine::{Config, Linter};

@@ -10,11 +10,11 @@ use crate::{fixed, linter};
 
 const LEADING_COMMAS: &str = "max_line_length = 40\n[sqllint:layout:type:comma]\nline_position = leading";
 
-fn seeds() -> Range<u64> {
+pub(crate) fn seeds() -> Range<u64> {
     0..env::var("SEEDS").map_or(100, |count| count.parse().unwrap())
 }
 
-fn tokens(linter: &Linter, sql: &str) -> Vec<String> {
+pub(crate) fn tokens(linter: &Linter, sql: &str) -> Vec<String> {
     linter.parse(sql).root().leaves().map(|leaf| leaf.text().to_owned()).collect()
 }
 

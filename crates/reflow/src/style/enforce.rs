@@ -44,7 +44,8 @@ impl Enforcer<'_> {
         let atoms = atoms_in(layout, gap);
         let is_unbroken = gap > 0 && !atoms.clone().any(|atom| layout.space(atom).has_source_newline());
         let new_break =
-            (is_unbroken && matches!(placement, Placement::Line(_))).then(|| break_point(layout, gap));
+            (is_unbroken && matches!(placement, Placement::Line { .. })).then(|| break_point(layout, gap));
+        let last_line = atoms.clone().rfind(|&atom| layout.space(atom).has_source_newline()).unwrap_or(0);
         for atom in atoms.clone() {
             let starts_line = match new_break {
                 Some(first) => first == Some(atom) || atom + 1 == atoms.end && self.follows_block(atom),
@@ -52,10 +53,11 @@ impl Enforcer<'_> {
             };
             let options = &layout.config.indentation;
             let want = match placement {
-                Placement::Line(indent) if starts_line => {
+                Placement::Line { token, others } if starts_line => {
+                    let indent = if atom >= last_line { token } else { others };
                     Want::Line(indent.shifted(self.blocks.shift(atom), options).blank(options))
                 }
-                Placement::Line(_) => Want::Nothing,
+                Placement::Line { .. } => Want::Nothing,
                 Placement::Padded(width) if atoms.len() == 1 => Want::Exactly(Blank::spaces(width.into())),
                 _ if starts_line => Want::Join,
                 _ if self.opens_river_group(atom) => Want::Exactly(Blank::NONE),

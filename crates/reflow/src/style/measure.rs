@@ -2,6 +2,7 @@
 //!
 //! Tags count as they are written, not as what they print, since it is the source that people read.
 
+use std::mem;
 use std::ops::Range;
 
 use sqllint_syntax::{Kind, Lexeme, Span, Symbol};
@@ -33,6 +34,9 @@ pub(super) struct Cell {
     pub(super) lead: u32,
     /// The column after the token, if there is a newline inside it or inside a tag before it.
     pub(super) last_column: Option<u32>,
+    /// Whether a line is bound to end in the gap, and whether one does inside the token.
+    gap_ends_line: bool,
+    token_ends_line: bool,
     /// The first gap from this one on where a line is bound to have ended.
     next_line: u32,
 }
@@ -48,7 +52,7 @@ impl Measure {
         let mut cells: Vec<Cell> = (0..=layout.tree.tokens().len()).map(|gap| ruler.cell(gap)).collect();
         let mut next_line = cells.len() - 1;
         for gap in (1..cells.len()).rev() {
-            if cells[gap].hold == Hold::Broken || cells[gap - 1].last_column.is_some() {
+            if cells[gap].gap_ends_line || cells[gap - 1].token_ends_line {
                 next_line = gap;
             }
             cells[gap].next_line = next_line as u32;
@@ -108,21 +112,23 @@ impl Ruler<'_> {
                 self.pass_atom(atom);
             }
         }
-        let (start, lead) = (self.offset, self.lead);
+        let (start, lead, is_gap_tall) = (self.offset, self.lead, mem::take(&mut self.is_tall));
         self.pass_atom(token);
         let hold = match break_point {
             _ if keeps_line_break(layout, gap) => Hold::Broken,
             Some(_) => Hold::Free,
             None => Hold::Glued,
         };
-        let last_column = self.is_tall.then_some(self.lead);
+        let ends_in_tag = is_gap_tall && !layout.space(token).has_source_newline();
         Cell {
             hold,
             start,
             end: self.offset,
             gap_width: start - previous_end,
             lead,
-            last_column,
+            last_column: (self.is_tall || ends_in_tag).then_some(self.lead),
+            gap_ends_line: hold == Hold::Broken || is_gap_tall,
+            token_ends_line: self.is_tall,
             next_line: 0,
         }
     }

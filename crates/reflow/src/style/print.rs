@@ -15,7 +15,11 @@ pub(super) enum Placement {
     Inline,
     /// On the same line, after exactly so many spaces.
     Padded(u16),
-    Line(Indent),
+    Line {
+        token: Indent,
+        /// That of comments and tags. Before a statement they keep to its margin, wherever its first word stands.
+        others: Indent,
+    },
 }
 
 /// The start of a line. Its first `levels` indents are tabs, if the config asks for those.
@@ -134,7 +138,12 @@ impl<Shift: Fn(usize) -> i32> Printer<'_, Shift> {
     }
 
     fn open(&mut self, index: usize, group: Group) -> usize {
-        let spilled = group.spill.and_then(|spill| self.spill(index, spill));
+        // A group that a comment or a tag has put on the next line has its margin there.
+        let spilled = match group.spill {
+            Some(spill) => self.spill(index, spill),
+            None => (!self.is_placed() && self.measure.hold(self.gap) == Hold::Broken)
+                .then(|| self.margin.shifted(1, self.options)),
+        };
         self.settle();
         let is_open = |&later: &usize| matches!(self.steps[later].action, Action::Open(_));
         let next_fits = || {
@@ -152,11 +161,13 @@ impl<Shift: Fn(usize) -> i32> Printer<'_, Shift> {
     /// Moves a group to the next line if it should go there, and returns its margin then.
     fn spill(&mut self, index: usize, spill: Spill) -> Option<Indent> {
         let cell = self.measure.cells()[self.gap];
-        if cell.hold == Hold::Glued || self.is_placed() {
-            return None;
-        }
+        let here = match self.placements.get(self.gap) {
+            _ if cell.hold == Hold::Glued => return None,
+            None => self.column + cell.gap_width as usize,
+            Some(Placement::Inline) => self.column,
+            Some(_) => return None,
+        };
         let margin = self.margin.shifted(spill.is_indented.into(), self.options);
-        let here = self.column + cell.gap_width as usize;
         let there = self.start_of_token(margin);
         let head = self.measure.width(self.gap..self.stops[index] as usize);
         let is_cramped = there < here && here + head > self.limit;
@@ -198,8 +209,12 @@ impl<Shift: Fn(usize) -> i32> Printer<'_, Shift> {
     fn break_line(&mut self, margin: Indent, outdent: u16) {
         if self.measure.hold(self.gap) != Hold::Glued {
             let indent = margin.at(margin.column().saturating_sub(outdent.into()));
+            let others = match self.placements.get(self.gap) {
+                Some(&Placement::Line { others, .. }) => others,
+                _ => indent,
+            };
             self.placements.truncate(self.gap);
-            self.placements.push(Placement::Line(indent));
+            self.placements.push(Placement::Line { token: indent, others });
             self.column = self.start_of_token(indent);
         }
     }

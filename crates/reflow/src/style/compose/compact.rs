@@ -1,6 +1,6 @@
 //! Statements in the compact style: one line if they fit, or else a line for each clause.
 
-use sqllint_syntax::{Kind, Segment, Symbol};
+use sqllint_syntax::{Kind, Lexeme, Segment, Symbol};
 
 use super::Composer;
 use super::lists::without_wrapper;
@@ -73,7 +73,7 @@ impl<'c> Composer<'c> {
             Role::Ctes if !self.config.indentation.indented_ctes => {
                 self.group(tokens, |composer| composer.list(body, 0));
             }
-            Role::Phrase if is_list => self.phrase_with_list(clause),
+            Role::Phrase if is_list => self.phrase_with_list(body),
             Role::Phrase | Role::Query => self.item(body),
             Role::Tables if !is_list => self.item(body),
             _ if is_one_bracket(body) => self.item(body),
@@ -88,16 +88,23 @@ impl<'c> Composer<'c> {
         });
     }
 
-    /// A name may stand between the keyword and the list, as in `EXEC name a, b`. The grammar's indent says so.
-    fn phrase_with_list(&mut self, clause: &Clause<'c>) {
-        let body = clause.body;
+    /// A name may stand between the keyword and the list, as in `EXEC name a, b`.
+    fn phrase_with_list(&mut self, body: Stretch<'c>) {
+        let follows_name = |segment: Segment| {
+            segment.token().is_none_or(|token| token.lexeme != Lexeme::Punctuation)
+                && !matches!(segment.kind(), Kind::KEYWORD | Kind::BRACKETED | Kind::ALIAS_EXPRESSION)
+                && segment.previous_sibling().is_some_and(|name| name.kind() == Kind::OBJECT_REFERENCE)
+        };
         let first_item = body.segments().take_while(|segment| segment.kind() != Kind::COMMA);
-        let start = first_item.filter(|&segment| self.is_indented(segment)).last();
+        let start = first_item.filter(|&segment| self.is_indented(segment) || follows_name(segment)).last();
         let list = start.map_or(body, |start| body.starting_at(start));
         self.item(body.up_to(list.start));
-        self.group(list.start - usize::from(list.start > clause.keyword.start)..list.end, |composer| {
-            composer.indented_contents(list);
-        });
+        self.indented_list(list);
+    }
+
+    /// A list that starts on the line of the token before it, or else on indented lines.
+    pub(super) fn indented_list(&mut self, list: Stretch<'c>) {
+        self.group(list.start.saturating_sub(1)..list.end, |composer| composer.indented_contents(list));
     }
 
     /// It leaves the line of its join if it does not fit, and then its predicates line up under ON.

@@ -143,7 +143,7 @@ impl<'c> Composer<'c> {
             self.result(result);
         } else {
             self.item(condition);
-            self.spill(Spill::indented(Urge::ToStayWhole), outcome.tokens(), |composer| {
+            self.spill(Spill::indented(self.urge_of(result)), outcome.tokens(), |composer| {
                 composer.result(result)
             });
         }
@@ -151,12 +151,17 @@ impl<'c> Composer<'c> {
 
     fn result(&mut self, result: Stretch<'c>) {
         let result = result.unwrapped();
-        let urge = match result.single() {
-            _ if is_plain(result) => return,
-            Some(only) if only.kind() == Kind::CASE_EXPRESSION => Urge::Always,
-            _ => Urge::ToStayWhole,
-        };
-        self.spill(Spill::indented(urge), result.tokens(), |composer| composer.item(result));
+        let is_case = result.single().is_some_and(|only| only.kind() == Kind::CASE_EXPRESSION);
+        if !is_plain(result) {
+            let urge = if is_case { Urge::Always } else { Urge::ToStayWhole };
+            self.spill(Spill::indented(urge), result.tokens(), |composer| composer.item(result));
+        }
+    }
+
+    /// A subquery that hangs in the river needs all the room that it can get.
+    fn urge_of(&self, result: Stretch) -> Urge {
+        let hangs = self.is_in_river && result.unwrapped().single().and_then(holds_query).is_some();
+        if hangs { Urge::Always } else { Urge::ToStayWhole }
     }
 }
 

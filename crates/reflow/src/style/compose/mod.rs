@@ -52,7 +52,7 @@ impl<'c> Composer<'c> {
         match segment.kind() {
             Kind::UNPARSABLE | Kind::COLUMN_REFERENCE | Kind::FUNCTION_NAME => {}
             Kind::EXPRESSION | Kind::SELECT_CLAUSE_ELEMENT => self.item(inside),
-            Kind::CASE_EXPRESSION => self.case(segment),
+            Kind::CASE_EXPRESSION if !self.holds_statements(segment) => self.case(segment),
             Kind::FUNCTION => self.call(inside),
             _ if lists::is_in_brackets(segment) => self.brackets(segment),
             _ if is_query(segment) && self.is_river() => self.river(segment),
@@ -60,6 +60,7 @@ impl<'c> Composer<'c> {
             _ if self.holds_statements(segment) => self.block(segment),
             Kind::STATEMENT => inside.segments().for_each(|child| self.any_statement(child)),
             _ if is_clause(segment) => self.statement(Stretch::of(segment)),
+            _ if inside.is_list() && self.is_indented(segment) => self.indented_list(inside),
             _ if inside.is_list() => self.run_on_list(inside),
             _ => self.item(inside),
         }

@@ -37,6 +37,7 @@ impl<'c> Composer<'c> {
                 || has_step(after.token_range().start)
                 || self.stands_alone(after)
                 || self.stands_alone(before) && !is_terminator(after)
+                || after.is_keyword(Symbol::END)
                 || after.is_keyword(Symbol::BEGIN) && before.kind() != Kind::COLON
         };
         let lines: Vec<Stretch> = Stretch::inside(block).cut(is_cut).collect();
@@ -65,21 +66,20 @@ impl<'c> Composer<'c> {
             || !segment.is_token() && self.holds_statements(segment)
     }
 
-    /// Whether what the block has cut off belongs to the words before it, as in `EXPLAIN SELECT`, `ELSE IF` or
-    /// `name AS`, unless a comment has broken the line.
+    /// Whether what the block has cut off belongs on the line of the words before it, as in `EXPLAIN SELECT`,
+    /// `ELSE IF`, `name: BEGIN` and `WHILE a LOOP`.
     fn continues_line(&self, line: Stretch) -> bool {
-        let (before, first) = (self.tree.leaf(line.start - 1), self.tree.leaf(line.start));
-        let is_wrapped = line.first().is_some_and(|statement| {
-            let follows_word =
-                statement.previous_sibling().is_some_and(|word| word.is_token() && !is_terminator(word));
-            is_statement(statement) && follows_word && !self.holds_statements(statement)
-        });
-        let is_label = before.kind() == Kind::COLON
-            && first.kind() == Kind::KEYWORD
-            && !line.first().is_some_and(is_statement);
-        let goes_on = is_wrapped && before.kind() != Kind::CLIENT_COMMAND && !before.is_keyword(Symbol::AS)
-            || is_label
-            || before.is_keyword(Symbol::ELSE) && first.is_keyword(Symbol::IF);
+        let (Some(first), before) = (line.first(), self.tree.leaf(line.start - 1)) else { return false };
+        let opens_with = |word| self.tree.leaf(line.start).is_keyword(word);
+        let goes_on = match is_statement(first) {
+            _ if is_terminator(before) => false,
+            true if self.holds_statements(first) => before.is_keyword(Symbol::ELSE) && opens_with(Symbol::IF),
+            true => {
+                first.previous_sibling().is_some_and(|word| !self.stands_alone(word))
+                    && !before.is_keyword(Symbol::AS)
+            }
+            false => before.kind() == Kind::COLON || opens_with(Symbol::LOOP),
+        };
         goes_on && self.measure.hold(line.start) != Hold::Broken
     }
 

@@ -39,7 +39,7 @@ impl<'c> Composer<'c> {
             });
         };
         let bank = Margin::Hanging(self.outdent(first) + 1);
-        self.spill(Spill::level(Urge::ToSaveRoom), tokens.clone(), |composer| {
+        self.spill(Spill::indented(Urge::ToSaveRoom), tokens.clone(), |composer| {
             composer.within(bank, tokens, |composer| composer.rows(&rows));
         });
     }

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use sqllint_syntax::{Kind, Segment, Symbol};
+use sqllint_syntax::{Kind, Lexeme, Segment, Symbol};
 
 use super::Stretch;
 
@@ -101,7 +101,8 @@ pub(crate) fn starts_phrase(before: Segment, segment: Segment) -> bool {
         Kind::COMMA => before.previous_sibling().is_some_and(|item| item.kind() == Kind::KEYWORD),
         _ => super::Level::of(before).is_some() || is_equals(before),
     };
-    let is_option = || segment.is_token() && segment.next_sibling().is_some_and(is_equals);
+    let is_name = segment.token().is_some_and(|token| token.lexeme != Lexeme::Variable);
+    let is_option = || is_name && segment.next_sibling().is_some_and(is_equals);
     !expects_more && (opens_with_keyword(segment) || before.kind() != Kind::COMMA && is_option())
 }
 
@@ -133,9 +134,11 @@ impl<'t> Cutter<'t> {
     fn phrases(&mut self, stretch: Stretch<'t>) {
         for phrase in stretch.cut(|before, segment| starts_clause(before, segment, stretch.end)) {
             let Some(first) = phrase.first() else { continue };
-            if let Some(from) = first.next_sibling().filter(|&next| is_delete_from(first, next)) {
-                self.prefixed(phrase.start, |cutter| cutter.segment(from));
-            } else if !first.is_token() && (is_whole(first) || phrase.single().is_some()) {
+            if let Some(clause) = first.next_sibling().filter(|&next| is_prefix(first, next)) {
+                self.prefixed(phrase.start, |cutter| cutter.segment(clause));
+            } else if is_whole(first)
+                || phrase.single().is_some_and(|only| !only.is_token() && !follows_comma(only))
+            {
                 self.segment(first);
             } else {
                 self.keyword_and_body(phrase, Role::Phrase);
@@ -216,11 +219,13 @@ impl<'t> Cutter<'t> {
                 break;
             }
         }
-        let is_after_clause = !self.clauses.is_empty() && body.start == stretch.start;
+        let is_option = || first.next_sibling().is_some_and(|next| next.symbol() == Symbol::EQUALS_SIGN);
+        let is_rest = !self.clauses.is_empty()
+            && body.start == stretch.start
+            && !opens_with_keyword(first)
+            && !is_option();
         let role = match (first.symbol(), body.first().map(Segment::kind)) {
-            _ if is_after_clause && !first.next_sibling().is_some_and(|next| next.text() == "=") => {
-                Role::Rest
-            }
+            _ if is_rest => Role::Rest,
             (Symbol::WHERE | Symbol::HAVING | Symbol::QUALIFY | Symbol::PREWHERE, _) => Role::Condition,
             (Symbol::ON, _) if first.parent().is_some_and(|on| on.is(Kind::JOIN_ON_CONDITION)) => {
                 Role::JoinCondition
@@ -237,12 +242,18 @@ fn is_whole(segment: Segment) -> bool {
     is_clause(segment) || is_query(segment) || is_action(segment)
 }
 
-fn is_delete_from(before: Segment, segment: Segment) -> bool {
-    before.is_keyword(Symbol::DELETE) && segment.is(Kind::FROM_CLAUSE)
+/// Whether a word and the clause after it share one keyword: `DELETE FROM`, or MERGE's `UPDATE SET`.
+fn is_prefix(word: Segment, clause: Segment) -> bool {
+    word.is_keyword(Symbol::DELETE) && clause.is(Kind::FROM_CLAUSE)
+        || word.is_keyword(Symbol::UPDATE) && clause.is(Kind::SET_CLAUSE_LIST)
+}
+
+fn follows_comma(segment: Segment) -> bool {
+    segment.previous_sibling().is_some_and(|before| before.kind() == Kind::COMMA)
 }
 
 fn starts_clause(before: Segment, segment: Segment, end: usize) -> bool {
-    if is_delete_from(before, segment) {
+    if is_prefix(before, segment) {
         return false;
     }
     let is_operand = || {
@@ -261,5 +272,7 @@ fn starts_clause(before: Segment, segment: Segment, end: usize) -> bool {
     is_whole(segment)
         || is_whole(before) && segment.kind() != Kind::STATEMENT_TERMINATOR
         || is_operand()
-        || starts_phrase(before, segment) && !leads_over() && !segment.is_keyword(Symbol::AND)
+        || starts_phrase(before, segment)
+            && !leads_over()
+            && !matches!(segment.symbol(), Symbol::AND | Symbol::IN)
 }
