@@ -1,5 +1,6 @@
 //! From byte offsets to lines and columns.
 
+use std::cell::Cell;
 use std::iter::once;
 
 use crate::Position;
@@ -13,6 +14,8 @@ pub(crate) struct Locator<'s> {
     line_starts: Vec<u32>,
     /// The number of characters before each block. Empty for ASCII, where bytes are characters.
     characters_before: Vec<u32>,
+    /// The line of the last look-up. The next is most often on it, or on the one after.
+    last_line: Cell<usize>,
 }
 
 impl<'s> Locator<'s> {
@@ -27,11 +30,17 @@ impl<'s> Locator<'s> {
             });
             characters_before.extend(once(0).chain(totals));
         }
-        Self { text, line_starts, characters_before }
+        Self { text, line_starts, characters_before, last_line: Cell::new(1) }
     }
 
     pub(crate) fn position(&self, byte: u32) -> Position {
-        let line = self.line_starts.partition_point(|&start| start <= byte);
+        let holds_byte = |&line: &usize| {
+            self.line_starts.get(line - 1).is_some_and(|&start| start <= byte)
+                && self.line_starts.get(line).is_none_or(|&next| byte < next)
+        };
+        let near = [self.last_line.get(), self.last_line.get() + 1].into_iter().find(holds_byte);
+        let line = near.unwrap_or_else(|| self.line_starts.partition_point(|&start| start <= byte));
+        self.last_line.set(line);
         let offset = self.character_offset(byte);
         let column = offset - self.character_offset(self.line_starts[line - 1]) + 1;
         Position { line: line as u32, column, offset }

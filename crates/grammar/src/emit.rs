@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use crate::Artifact;
 use crate::analysis::Analysis;
 use crate::code::Program;
-use crate::format::{Entry, FIRST_WORD, Filter, LEXEMES, OPERATOR_SET, WORD_SLOTS, word_slot};
+use crate::format::{Entry, FIRST_WORD, Filter, LEXEMES, OPERATOR_SET, WORD_SLOTS, word_ends, word_slot};
 use crate::language::{Dialect, Language, Meaning};
 
 pub(crate) fn artifacts(language: &Language, program: &Program, analyses: &[Analysis]) -> Vec<Artifact> {
@@ -78,7 +78,7 @@ fn sets(language: &Language, analyses: &[Analysis]) -> Vec<u8> {
 fn word_slots(language: &Language) -> Vec<u8> {
     let mut slots = vec![0; WORD_SLOTS];
     for (symbol, word) in (FIRST_WORD..).zip(language.symbols.words.all()) {
-        let mut slot = word_slot(word.as_bytes());
+        let mut slot = word_slot(word_ends(word.as_bytes()));
         while slots[slot] != 0 {
             slot = (slot + 1) % WORD_SLOTS;
         }

@@ -55,10 +55,7 @@ pub(crate) struct Ctes<'t> {
 
 impl<'t> Ctes<'t> {
     pub(crate) fn note(&mut self, segment: Segment<'t>) {
-        if segment.kind() == Kind::COMMON_TABLE_EXPRESSION
-            && let (Some(with), Some(name)) =
-                (segment.parent(), segment.child(Kind::IDENTIFIER).map(Name::of))
-        {
+        if let (Some(with), Some(name)) = (segment.parent(), segment.child(Kind::IDENTIFIER).map(Name::of)) {
             let index = self.all.len();
             self.indices.insert((with.id(), name.folded(Fold::Upper)), index);
             self.all.push(Cte { segment, name, index });

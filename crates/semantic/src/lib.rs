@@ -25,7 +25,7 @@ mod width;
 
 use std::cell::OnceCell;
 
-use sqllint_syntax::{Segment, Tree};
+use sqllint_syntax::{Kind, Segment, Tree};
 
 pub use cte::Cte;
 pub use item::Item;
@@ -56,7 +56,7 @@ impl<'t> Semantics<'t> {
         for segment in tree.segments() {
             if scope::opens_scope(segment) {
                 semantics.add_scope(segment);
-            } else {
+            } else if segment.kind() == Kind::COMMON_TABLE_EXPRESSION {
                 semantics.ctes.note(segment);
             }
         }

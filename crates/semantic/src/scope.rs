@@ -108,7 +108,9 @@ impl<'t> Semantics<'t> {
             }
             _ => locals::add(segment, &mut self.locals),
         }
-        segment.children().for_each(|child| self.add_contents(child, clause));
+        // Of tokens, only an operator can define a name.
+        let matters = |child: &Segment| !child.is_token() || child.kind() == Kind::BINARY_OPERATOR;
+        segment.children().filter(matters).for_each(|child| self.add_contents(child, clause));
     }
 
     fn add_reference(&mut self, segment: Segment<'t>, clause: Clause) {

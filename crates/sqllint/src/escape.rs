@@ -59,6 +59,12 @@ pub(crate) fn push_json_string(out: &mut Vec<u8>, text: &str) {
         out.push(b'"');
         out.extend_from_slice(text.as_bytes());
         out.push(b'"');
+    } else if text.bytes().all(|byte| byte == b' ' || byte == b'\n') {
+        // Most fixes are a line break and an indent.
+        out.push(b'"');
+        text.bytes()
+            .for_each(|byte| if byte == b' ' { out.push(byte) } else { out.extend_from_slice(b"\\n") });
+        out.push(b'"');
     } else {
         push_json(out, &text);
     }

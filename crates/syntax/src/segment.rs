@@ -87,6 +87,9 @@ impl<'t> Segment<'t> {
     /// From the start of its first token to the end of its last.
     #[inline]
     pub fn span(self) -> Span {
+        if let Some(token) = self.token() {
+            return token.span;
+        }
         match &self.tree.tokens[self.token_range()] {
             [] => Span::default(),
             tokens => Span { start: tokens[0].span.start, end: tokens[tokens.len() - 1].span.end },

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use sqllint_grammar::format::{WORD_SLOTS, word_slot};
+use sqllint_grammar::format::{ENDS_COVER, WORD_SLOTS, word_ends, word_slot};
 
 use crate::tables::Texts;
 use crate::{Dialect, WordSet};
@@ -40,10 +40,16 @@ impl Symbol {
     /// The symbol of a word in any letter case, or [`Symbol::OTHER`].
     #[inline]
     pub fn from_word(word: &str) -> Self {
-        let mut slot = word_slot(word.as_bytes());
+        let ends = word_ends(word.as_bytes());
+        let is_spelt = |text: &[u8]| {
+            text.len() == word.len()
+                && word_ends(text) == ends
+                && (text.len() <= ENDS_COVER || text.eq_ignore_ascii_case(word.as_bytes()))
+        };
+        let mut slot = word_slot(ends);
         loop {
             let symbol = Self(u16::from_le_bytes(WORDS[slot]));
-            if symbol == Self::OTHER || symbol.text().eq_ignore_ascii_case(word) {
+            if symbol == Self::OTHER || is_spelt(TEXTS.bytes(symbol.0)) {
                 return symbol;
             }
             slot = (slot + 1) % WORD_SLOTS;

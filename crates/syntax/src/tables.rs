@@ -1,5 +1,7 @@
 //! Access to what the build script made of the grammar files.
 
+use std::ops::Range;
+
 /// The path of a generated file.
 macro_rules! generated {
     ($name:literal) => {
@@ -23,7 +25,17 @@ pub(crate) struct Texts {
 impl Texts {
     #[inline]
     pub(crate) fn get(&self, index: u16) -> &'static str {
+        &self.joined[self.range(index)]
+    }
+
+    #[inline]
+    pub(crate) fn bytes(&self, index: u16) -> &'static [u8] {
+        &self.joined.as_bytes()[self.range(index)]
+    }
+
+    #[inline]
+    fn range(&self, index: u16) -> Range<usize> {
         let offset = |index: usize| u32::from_le_bytes(self.ends[index]) as usize;
-        &self.joined[offset(index.into())..offset(usize::from(index) + 1)]
+        offset(index.into())..offset(usize::from(index) + 1)
     }
 }

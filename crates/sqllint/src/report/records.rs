@@ -61,15 +61,15 @@ impl Form for Yaml<'_> {
     }
 }
 
-/// Each method writes a literal lead, which holds the key, and then a value.
+/// Each method writes a literal lead, which holds the key, and then a value. Inlined, a lead is a few stores.
 struct Writer<'a>(&'a mut Vec<u8>);
 
 impl Writer<'_> {
     fn violation(&mut self, violation: &Violation) {
         self.span(violation.start, violation.end);
-        self.text(r#","code":"#, violation.code());
+        self.word(r#","code":""#, violation.code());
         self.text(r#","description":"#, &violation.message);
-        self.text(r#","name":"#, violation.name());
+        self.word(r#","name":""#, violation.name());
         self.raw(if violation.is_warning { r#","warning":true"# } else { r#","warning":false"# });
         self.raw(r#","fixes":["#);
         for (index, edit) in violation.fix.iter().flat_map(|fix| &fix.edits).enumerate() {
@@ -109,18 +109,26 @@ impl Writer<'_> {
         self.number(r#","end_file_pos":"#, end.offset);
     }
 
-    #[inline]
+    #[inline(always)]
     fn raw(&mut self, text: &str) {
         self.0.extend_from_slice(text.as_bytes());
     }
 
-    #[inline]
+    #[inline(always)]
     fn number(&mut self, lead: &str, number: impl itoa::Integer) {
         self.raw(lead);
         self.raw(itoa::Buffer::new().format(number));
     }
 
-    #[inline]
+    /// A code or a name, which holds nothing to escape. The lead opens the quotes.
+    #[inline(always)]
+    fn word(&mut self, lead: &str, word: &str) {
+        self.raw(lead);
+        self.raw(word);
+        self.0.push(b'"');
+    }
+
+    #[inline(always)]
     fn text(&mut self, lead: &str, text: &str) {
         self.raw(lead);
         push_json_string(self.0, text);
