@@ -192,7 +192,7 @@ impl Lexer<'_> {
             (b'-', b'-') if !self.has(Feature::SpaceAfterDashes) || is_spaced(start + 2) => {
                 self.line_comment(start)
             }
-            (b'/', b'/') if self.has(Feature::SlashComments) => self.line_comment(start),
+            (b'/', b'/') if self.has(Feature::SlashComments) || self.starts_obevo_note(start) => self.line_comment(start),
             (b'/', b'*') if !self.starts_hint(start) => self.block_comment(start),
             (b'#', _) if self.has(Feature::HashComments) => self.line_comment(start),
             (b'#', _) if self.has(Feature::HashStartsWords) && self.word_end(start + 1) > start + 1 => {
@@ -210,6 +210,13 @@ impl Lexer<'_> {
             (b'@' | b'&' | b':' | b'?', _) => self.variable(start).unwrap_or_else(|| self.operator(start)),
             _ => self.operator(start),
         }
+    }
+
+    /// Obevo, a migration tool, cuts a file into changes at lines such as `//// CHANGE name=a`.
+    fn starts_obevo_note(&self, start: usize) -> bool {
+        self.text[start..].strip_prefix("////").is_some_and(|note| {
+            ["CHANGE", "BODY", "METADATA"].iter().any(|word| note.trim_start_matches(' ').starts_with(word))
+        })
     }
 
     fn starts_hint(&self, start: usize) -> bool {
