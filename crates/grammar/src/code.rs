@@ -83,18 +83,33 @@ impl Assembler<'_> {
     }
 
     fn choice(&mut self, alternatives: &[Pattern], body: &mut Vec<Op>) {
-        let Some((last, others)) = alternatives.split_last() else { return };
+        let is_symbol = |pattern: &Pattern| matches!(pattern, Pattern::Leaf(Leaf::Symbol(_), _));
+        let mut ways = alternatives.chunk_by(|one, next| is_symbol(one) && is_symbol(next));
+        let Some(last) = ways.next_back() else { return };
         let mut exits = Vec::new();
-        for alternative in others {
+        for way in ways {
             let fork = reserve(body);
-            self.emit(alternative, body);
+            self.way(way, body);
             exits.push(reserve(body));
             body[fork] = Op::Fork { address: body.len() as u32 };
         }
-        self.emit(last, body);
+        self.way(last, body);
         for exit in exits {
             body[exit] = Op::Jump { address: body.len() as u32 };
         }
+    }
+
+    /// One alternative, or a run of symbols, among which the parser can search.
+    fn way(&mut self, alternatives: &[Pattern], body: &mut Vec<Op>) {
+        if let [only] = alternatives {
+            return self.emit(only, body);
+        }
+        let mut symbols = Vec::new();
+        alternatives.iter().for_each(|symbol| self.emit(symbol, &mut symbols));
+        symbols.sort_by_key(|op| op.symbol());
+        symbols.dedup_by_key(|op| op.symbol());
+        body.push(Op::OneOf { count: symbols.len() as u16 });
+        body.extend(symbols);
     }
 
     /// One instruction for an item of a loop. The parser never goes back into an item, so a loop stays linear.

@@ -149,6 +149,10 @@ pub enum Op {
         set: u16,
         kind: u16,
     },
+    /// Takes the one that fits of the next `count` instructions, which are symbols in order, and skips the others.
+    OneOf {
+        count: u16,
+    },
     /// Parses a rule as the dialect defines it, and gives `kind` to what it made last.
     Call {
         rule: u16,
@@ -189,6 +193,12 @@ pub enum Op {
 }
 
 impl Op {
+    /// The symbol that it takes, if it takes just one.
+    #[inline]
+    pub fn symbol(self) -> Option<u16> {
+        if let Self::Symbol { symbol, .. } = self { Some(symbol) } else { None }
+    }
+
     pub fn encode(self) -> [u8; 8] {
         match self {
             Self::Symbol { symbol, kind } => pack(0, kind, symbol.into()),
@@ -207,7 +217,8 @@ impl Op {
             Self::Fork { address } => pack(11, 0, address),
             Self::Jump { address } => pack(12, 0, address),
             Self::Accept => pack(13, 0, 0),
-            Self::Fail => pack(14, 0, 0),
+            Self::OneOf { count } => pack(14, count, 0),
+            Self::Fail => pack(15, 0, 0),
         }
     }
 
@@ -233,6 +244,7 @@ impl Op {
             11 => Self::Fork { address: long },
             12 => Self::Jump { address: long },
             13 => Self::Accept,
+            14 => Self::OneOf { count: short },
             _ => Self::Fail,
         }
     }

@@ -24,7 +24,10 @@ impl<'t> Name<'t> {
                 Lexeme::DoubleQuoted | Lexeme::Backquoted | Lexeme::BracketQuoted | Lexeme::String
             )
         });
-        let inside = || text.get(text.find(['"', '`', '[', '\''])? + 1..text.len() - 1);
+        // Only a prefix such as `U&` can stand before the quote.
+        let open =
+            || text.bytes().position(|byte| !byte.is_ascii_alphanumeric() && !matches!(byte, b'&' | b'_'));
+        let inside = || text.get(open()? + 1..text.len() - 1);
         Self { token, text: is_quoted.then(inside).flatten().unwrap_or(text), is_quoted }
     }
 

@@ -95,7 +95,13 @@ impl Console {
     }
 
     pub(crate) fn stdout(&self) -> Output {
-        Output::of_stream(io::stdout(), self.state().colour, "standard output")
+        let (colour, name) = (self.state().colour, "standard output");
+        // The standard handle would search all that it is given for line ends, and copy it once more.
+        #[cfg(unix)]
+        if let Ok(descriptor) = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned() {
+            return Output::of_stream(std::fs::File::from(descriptor), colour, name);
+        }
+        Output::of_stream(io::stdout(), colour, name)
     }
 
     pub(crate) fn stderr(&self) -> Output {

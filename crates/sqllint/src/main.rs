@@ -25,9 +25,6 @@ use crate::args::Cli;
 use crate::console::Console;
 use crate::status::Status;
 
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
 fn main() -> ExitCode {
     let cli = Cli::parse();
     parallel::keep_panics_for_reports();

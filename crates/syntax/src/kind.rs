@@ -25,7 +25,7 @@ impl Kind {
     }
 
     pub fn from_name(name: &str) -> Option<Self> {
-        Self::all().find(|kind| kind.name() == name)
+        Self::all().find(|kind| NAMES.bytes(kind.0) == name.as_bytes())
     }
 
     #[inline]

@@ -49,6 +49,10 @@ pub(super) fn parse(text: &str, source: Source) -> Result<Layer, Error> {
 
 impl<'a> Parser<'a> {
     fn line(&mut self, line: &'a str, number: u32) -> Result<(), String> {
+        // Most lines of the defaults, which every run reads.
+        if line.starts_with('#') {
+            return Ok(());
+        }
         let content = line.trim_start();
         let indent = line.len() - content.len();
         let content = content.trim_end();

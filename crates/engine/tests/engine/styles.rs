@@ -135,14 +135,18 @@ fn the_manual_shows_what_fix_gives() {
             config = block;
         } else if language == "sql" {
             let linter = linter(&format!("rules = layout\n{}", config.trim_start_matches("[sqllint]\n")));
-            let unpadded = block.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ") + "\n");
+            let unpadded =
+                block.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ") + "\n");
             let is_derived = STYLES.iter().any(|style| config.contains(style));
             let plain = if is_derived { respaced(&linter, block, || " ") } else { unpadded.collect() };
             assert_eq!(fixed(&linter, &plain), block);
             queries.push(tokens(&linter, block));
         }
     }
-    assert!(queries[1..4].iter().all(|query| *query == queries[0]), "one query opens the page in every style");
+    assert!(
+        queries[1..4].iter().all(|query| *query == queries[0]),
+        "one query opens the page in every style"
+    );
 }
 
 #[test]
@@ -156,7 +160,10 @@ fn indents_are_tabs_and_the_river_is_spaces() {
     let sql = "BEGIN SELECT first_name, last_name FROM t; END;\n";
     let with_tabs = |style| fixed(&styled(style, "dialect = bigquery\nmax_line_length = 28", TABS), sql);
     assert_eq!(with_tabs("compact"), "BEGIN\n\tSELECT\n\t\tfirst_name,\n\t\tlast_name\n\tFROM t;\nEND;\n");
-    assert_eq!(with_tabs("river"), "BEGIN\n\t  SELECT first_name,\n\t         last_name\n\t    FROM t;\nEND;\n");
+    assert_eq!(
+        with_tabs("river"),
+        "BEGIN\n\t  SELECT first_name,\n\t         last_name\n\t    FROM t;\nEND;\n"
+    );
 }
 
 #[test]

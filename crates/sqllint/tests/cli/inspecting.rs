@@ -38,11 +38,18 @@ fn parse_gives_sqlfluffs_records() {
 
 #[test]
 fn parse_gives_the_rows_of_the_river() {
-    let sql = "SELECT a ,b FROM t -- why\nWHERE c AND NOT (d OR e AND (f OR g) OR (h OR i OR j)); DROP TABLE t";
+    let sql =
+        "SELECT a ,b FROM t -- why\nWHERE c AND NOT (d OR e AND (f OR g) OR (h OR i OR j)); DROP TABLE t";
     let innermost = json!([["", "h"], ["OR", "i"], ["OR", "j"]]);
     let group = json!([["", "d"], ["OR", "e"], ["AND", "(f OR g)"], ["OR", innermost]]);
-    let rows =
-        json!([["SELECT", "a, b"], ["FROM", "t"], ["WHERE", "c"], ["AND NOT", group], [";", ""], ["DROP TABLE", "t"]]);
+    let rows = json!([
+        ["SELECT", "a, b"],
+        ["FROM", "t"],
+        ["WHERE", "c"],
+        ["AND NOT", group],
+        [";", ""],
+        ["DROP TABLE", "t"]
+    ]);
     assert_eq!(Project::of(sql).run("parse a.sql --format rows").exits(0).json(), rows);
 }
 

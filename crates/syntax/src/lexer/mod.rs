@@ -192,7 +192,9 @@ impl Lexer<'_> {
             (b'-', b'-') if !self.has(Feature::SpaceAfterDashes) || is_spaced(start + 2) => {
                 self.line_comment(start)
             }
-            (b'/', b'/') if self.has(Feature::SlashComments) || self.starts_obevo_note(start) => self.line_comment(start),
+            (b'/', b'/') if self.has(Feature::SlashComments) || self.starts_obevo_note(start) => {
+                self.line_comment(start)
+            }
             (b'/', b'*') if !self.starts_hint(start) => self.block_comment(start),
             (b'#', _) if self.has(Feature::HashComments) => self.line_comment(start),
             (b'#', _) if self.has(Feature::HashStartsWords) && self.word_end(start + 1) > start + 1 => {

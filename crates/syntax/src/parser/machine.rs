@@ -69,6 +69,11 @@ impl Parser<'_> {
                     true
                 }
                 Op::Symbol { symbol, kind } => self.eat(Symbol(symbol)) && self.retag(kind),
+                Op::OneOf { count } => {
+                    let symbols = &CODE[address as usize..][..count.into()];
+                    address += u32::from(count);
+                    self.one_of(symbols)
+                }
                 Op::Lexeme { lexeme, kind } if self.token().lexeme as u16 == lexeme && !self.at_end() => {
                     self.bump(Kind::of_token(self.token())) && self.retag(kind)
                 }
@@ -105,10 +110,24 @@ impl Parser<'_> {
     fn fails_at_once(&self, address: u32) -> bool {
         let is_ruled_out = match Op::decode(CODE[address as usize]) {
             Op::Symbol { symbol, .. } => !self.at(Symbol(symbol)),
+            Op::Lexeme { lexeme, .. } => self.token().lexeme as u16 != lexeme,
             Op::Call { rule, .. } => !self.may_call(Rule(rule)),
             _ => false,
         };
         is_ruled_out && self.next != self.watched
+    }
+
+    fn one_of(&mut self, symbols: &[[u8; 8]]) -> bool {
+        let symbol_of = |code: &[u8; 8]| Op::decode(*code).symbol();
+        let found = symbols.binary_search_by_key(&Some(self.symbol().0), symbol_of);
+        if let Ok(Op::Symbol { kind, .. }) = found.map(|index| Op::decode(symbols[index])) {
+            return self.bump_symbol() && self.retag(kind);
+        }
+        if self.next == self.watched {
+            self.expected
+                .extend(symbols.iter().filter_map(symbol_of).map(|symbol| Expected::Symbol(Symbol(symbol))));
+        }
+        false
     }
 
     fn group(&mut self, kind: Kind, address: u32) -> bool {
