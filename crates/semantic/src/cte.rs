@@ -31,6 +31,11 @@ impl<'t> Cte<'t> {
         self.segment.descendants().find(|&segment| is_body(segment))
     }
 
+    /// Whether it names a value and not a table, as ClickHouse's `WITH 5 AS size` does.
+    pub fn is_value(&self) -> bool {
+        self.segment.first_child() != Some(self.name.token)
+    }
+
     /// The `cte_column_list`, which renames the body's columns by position.
     pub fn columns(&self) -> Option<Segment<'t>> {
         self.segment.child(Kind::CTE_COLUMN_LIST)

@@ -16,6 +16,7 @@
 mod cte;
 mod item;
 mod locals;
+mod mentions;
 mod name;
 mod readers;
 mod reference;
@@ -46,6 +47,7 @@ pub struct Semantics<'t> {
     locals: Vec<Name<'t>>,
     using_columns: Vec<Name<'t>>,
     ctes: cte::Ctes<'t>,
+    has_bare_variables: bool,
     widths: OnceCell<Vec<Option<usize>>>,
     usages: OnceCell<Vec<Usage>>,
 }
@@ -60,6 +62,8 @@ impl<'t> Semantics<'t> {
                 semantics.ctes.note(segment);
             }
         }
+        semantics.has_bare_variables = tree.root().children().any(mentions::declares_variable)
+            || semantics.ctes().iter().any(Cte::is_value);
         semantics
     }
 

@@ -28,9 +28,7 @@ pub(crate) fn add<'t>(segment: Segment<'t>, locals: &mut Vec<Name<'t>>) {
             let is_body = |child: &Segment| matches!(child.symbol(), Symbol::ARROW | Symbol::COLON);
             segment.children().take_while(|child| !is_body(child)).for_each(define);
         }
-        Kind::BINARY_OPERATOR if is_lambda_arrow(segment) => {
-            segment.previous_sibling().into_iter().for_each(define)
-        }
+        _ if is_lambda_arrow(segment) => segment.previous_sibling().into_iter().for_each(define),
         _ => {}
     }
 }
@@ -40,5 +38,11 @@ fn is_name(leaf: Segment) -> bool {
 }
 
 fn is_lambda_arrow(operator: Segment) -> bool {
-    operator.symbol() == Symbol::ARROW && operator.tree().dialect().has(Feature::ArrowLambdas)
+    match operator.kind() {
+        Kind::LAMBDA => true,
+        Kind::BINARY_OPERATOR => {
+            operator.symbol() == Symbol::ARROW && operator.tree().dialect().has(Feature::ArrowLambdas)
+        }
+        _ => false,
+    }
 }

@@ -90,11 +90,7 @@ impl<'s> Scope<'s> {
             || self.inwards().any(|inner| {
                 !source.element.contains(inner.segment()) && inner.references().iter().any(takes_whole_row)
             })
-            || self.segment().leaves().any(|leaf| {
-                leaf.token()
-                    .is_some_and(|token| matches!(token.lexeme, Lexeme::Variable | Lexeme::Placeholder))
-                    && leaf.text().starts_with('$')
-            })
+            || self.segment().leaves().any(takes_columns_by_position)
     }
 
     fn is_near_wildcard(self) -> bool {
@@ -123,8 +119,12 @@ impl<'s> Scope<'s> {
             .any(|leaf| leaf.is(Kind::NUMERIC_LITERAL) || leaf.symbol() == Symbol::ALL)
     }
 
-    /// Whether an item may use an earlier item's alias, or two have one name.
+    /// Whether an item may use an earlier item's alias or a variable that it sets, or two have one name.
     fn items_depend_on_each_other(self) -> bool {
+        let mut leaves = self.items().iter().flat_map(|item| item.segment.leaves());
+        if leaves.any(|leaf| leaf.symbol() == Symbol::COLON_EQUALS) {
+            return true;
+        }
         let mut items_by_name = FxHashMap::default();
         for item in self.items() {
             if let Some(name) = item.name()
@@ -141,6 +141,17 @@ impl<'s> Scope<'s> {
             let item = items_by_name.get(&column.name.folded(Fold::Upper));
             item.is_some_and(|item| item.alias.is_some() && !item.segment.contains(column.segment))
         })
+    }
+}
+
+/// `$1`, `#1`, DuckDB's `COLUMNS(...)`, or a pivot, which passes on the columns that it does not use.
+fn takes_columns_by_position(leaf: Segment) -> bool {
+    match leaf.symbol() {
+        Symbol::HASH_SIGN => true,
+        Symbol::COLUMNS | Symbol::PIVOT | Symbol::UNPIVOT => leaf.is(Kind::KEYWORD),
+        _ => {
+            leaf.token().is_some_and(|token| matches!(token.lexeme, Lexeme::Variable | Lexeme::Placeholder)) && leaf.text().starts_with('$')
+        }
     }
 }
 

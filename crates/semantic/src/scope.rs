@@ -274,38 +274,4 @@ impl<'s> Scope<'s> {
             })
         })
     }
-
-    /// Whether it stands in a routine, a trigger or a block, where a bare name may be a variable.
-    pub fn may_see_variables(self) -> bool {
-        let statements = self.segment().ancestors().filter(|outer| outer.is(Kind::STATEMENT));
-        statements.clone().count() > 1 || statements.last().is_some_and(is_routine)
-    }
-
-    /// How often `name` is written in it, in any letter case and in any role, even in a hint.
-    pub fn count_mentions(self, name: Name) -> usize {
-        let (segment, tree) = (self.segment(), self.segment().tree());
-        let comments = tree.comments_within(segment.span()).iter().map(|comment| tree.slice(comment.span));
-        let hints = comments.filter(|comment| matches!(comment.as_bytes().get(2), Some(b'+' | b'!')));
-        let in_hints = hints.flat_map(|hint| hint.split(|c: char| !c.is_alphanumeric() && c != '_'));
-        let in_code = segment.leaves().filter(|leaf| !leaf.is(Kind::LITERAL)).map(|leaf| Name::of(leaf).text);
-        in_code.chain(in_hints).filter(|word| word.eq_ignore_ascii_case(name.text)).count()
-    }
-}
-
-fn is_routine(statement: Segment) -> bool {
-    let head =
-        statement.leaves().take(12).take_while(|leaf| !matches!(leaf.symbol(), Symbol::SELECT | Symbol::AS));
-    head.filter(|leaf| leaf.is(Kind::KEYWORD)).any(|keyword| {
-        matches!(
-            keyword.symbol(),
-            Symbol::BEGIN
-                | Symbol::DECLARE
-                | Symbol::FUNCTION
-                | Symbol::MACRO
-                | Symbol::PACKAGE
-                | Symbol::PROC
-                | Symbol::PROCEDURE
-                | Symbol::TRIGGER
-        )
-    })
 }

@@ -6,7 +6,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use crate::{Dialect, Kind, Lexeme, Segment, Symbol, SyntaxError};
+use crate::{Dialect, Feature, Kind, Lexeme, Segment, Symbol, SyntaxError};
 
 /// A range of bytes in the parsed text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -173,6 +173,22 @@ impl<'a> Tree<'a> {
     pub fn comments_within(&self, span: Span) -> &[Comment] {
         let before = |offset| self.comments.partition_point(|comment| comment.span.start < offset);
         &self.comments[before(span.start)..before(span.end)]
+    }
+
+    /// Whether a database or its client acts on a comment, so that its place among the tokens matters: an optimizer
+    /// hint, MySQL's `/*! ... */`, or a `psql` command within a statement.
+    pub fn is_directive(&self, comment: &Comment) -> bool {
+        let previous = || self.tokens[..comment.gap as usize].last().map(|token| token.symbol);
+        match self.slice(comment.span).as_bytes() {
+            [b'/', b'*', b'+', ..] | [b'\\', ..] => true,
+            [b'/', b'*', b'!', ..] | [b'/', b'*', b'M', b'!', ..] => self.dialect.has(Feature::MysqlScripts),
+            // Anywhere else it is more likely the border of a drawn table.
+            [b'-', b'-', b'+', ..] => matches!(
+                previous(),
+                Some(Symbol::SELECT | Symbol::INSERT | Symbol::UPDATE | Symbol::DELETE | Symbol::MERGE)
+            ),
+            _ => false,
+        }
     }
 
     /// All indent marks, in source order.

@@ -16,8 +16,8 @@ pub(super) fn delete(alias: Segment, edits: &mut Edits) {
     });
 }
 
-/// Whether a table can go by its own name: its alias renames no columns, and no other table has that name or would
-/// be hidden by it.
+/// Whether a table can go by its own name: its alias renames no columns and is not shown in the result, and no other
+/// table has that name or would be hidden by it.
 pub(super) fn own_name_is_free(source: &Source, scope: Scope) -> bool {
     let Some(own) = source.table.and_then(|table| name_parts(table).last()) else { return false };
     let is_rival = |other: &Source| {
@@ -25,5 +25,6 @@ pub(super) fn own_name_is_free(source: &Source, scope: Scope) -> bool {
         other.element != source.element && names.any(|name: Name| name.resembles(own))
     };
     !source.renames_columns()
+        && !scope.shows_source_names()
         && !scope.outwards().chain(scope.inwards()).flat_map(Scope::sources).any(is_rival)
 }

@@ -30,7 +30,9 @@ fn check(scope: Scope, cx: &Context) {
             cx.report(place, format_args!("The column is already called `{}`. Remove the alias.", old.text))
                 .fix(|edits| {
                     removal::delete(alias, edits);
-                    let is_respelled = cx.dialect().has(Feature::HeadingsAsDeclared);
+                    // ClickHouse puts the table in the heading of a joined column.
+                    let is_respelled = cx.dialect().has(Feature::HeadingsAsDeclared)
+                        || (cx.dialect().has(Feature::NamesKeepCase) && scope.sources().len() > 1);
                     let settles_name =
                         || bare_names.get_or_init(|| ambiguous_names(scope)).contains(&new.key());
                     Safety::safe_if(!is_respelled && !settles_name())

@@ -2,7 +2,7 @@ explanation: |
   An alias that repeats its column's name does nothing. One that differs only in case, without quotes, does something
   in some databases and nothing in others.
 fix_safety: |
-  Safe, unless a later clause of a join uses the bare name, and except in SQLite and DuckDB, which spell a column
+  Safe, unless a later clause of a join uses the bare name or the join is ClickHouse's, and except in SQLite and DuckDB, which spell a column
   without an alias as its table does. An alias in another case has no fix, since only its author knows what was meant.
 examples:
   - name: the same name

@@ -6,8 +6,8 @@ options:
     How an alias is compared with a qualifier: as the `dialect` does, `case_insensitive`, `case_sensitive`, or with
     quoted names as they are and others in capitals (`quoted_cs_naked_upper`) or lower case (`quoted_cs_naked_lower`).
 fix_safety: |
-  Safe if the alias is written nowhere else in the query, not even in a hint, renames no columns, and the table's own
-  name clashes with no other.
+  Safe if the alias is written nowhere else in the query, not even in a hint, renames no columns, names no element
+  under `FOR XML AUTO`, and the table's own name clashes with no other.
 examples:
   - name: unused
     fail: |

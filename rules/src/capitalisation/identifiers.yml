@@ -15,7 +15,7 @@ fix_safety: |
   Oracle's JSON. Where it keeps their case, as MySQL, BigQuery, T-SQL, SQLite, DuckDB and Spark do, the fix
   is unsafe for the name of a result column, of a new column, of a property or of a key in a document; in
   BigQuery and MySQL also for tables and schemas, and in MySQL for table aliases. It is always unsafe in
-  ClickHouse and Flink, for a password, and when more than the case of ASCII letters changes, as with
+  ClickHouse and Flink, for a password or a class, and when more than the case of ASCII letters changes, as with
   `snake`.
 examples:
   - name: mixed names

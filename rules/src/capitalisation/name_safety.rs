@@ -5,6 +5,15 @@ use sqllint_syntax::{Feature, Kind, Segment, Symbol};
 
 use crate::frame::Context;
 
+const QUERIES: &[Kind] = &[
+    Kind::SELECT_STATEMENT,
+    Kind::SET_EXPRESSION,
+    Kind::INSERT_STATEMENT,
+    Kind::UPDATE_STATEMENT,
+    Kind::DELETE_STATEMENT,
+    Kind::MERGE_STATEMENT,
+];
+
 /// What a name stands for, as far as its case goes.
 #[derive(Clone, Copy)]
 enum Role {
@@ -20,6 +29,8 @@ enum Role {
     Key,
     /// A property or an option: text that something else may read.
     Other,
+    /// A class of another language.
+    Class,
 }
 
 pub(super) fn can_recase(name: Segment, cx: &Context) -> bool {
@@ -29,6 +40,7 @@ pub(super) fn can_recase(name: Segment, cx: &Context) -> bool {
     }
     match role(name, cx) {
         Role::Column => true,
+        Role::Class => false,
         Role::Heading | Role::Other => !dialect.has(Feature::KeepsNameCase),
         Role::Key => !dialect.has(Feature::KeepsNameCase) && !dialect.has(Feature::CaseSensitiveKeys),
         Role::TableAlias => !dialect.has(Feature::CaseSensitiveTableAliases),
@@ -61,9 +73,17 @@ fn role(name: Segment, cx: &Context) -> Role {
         Kind::COMMON_TABLE_EXPRESSION | Kind::WILDCARD_IDENTIFIER => Role::TableAlias,
         Kind::NAMED_WINDOW_EXPRESSION | Kind::OVER_CLAUSE | Kind::WINDOW_SPECIFICATION => Role::Column,
         Kind::BRACKETED if holder.kind() == Kind::JOIN_CLAUSE => Role::Column,
+        _ if parent.is(Kind::OBJECT_REFERENCE) && names_class(parent) => Role::Class,
         _ if parent.is(Kind::OBJECT_REFERENCE) => Role::Object,
         _ => Role::Other,
     }
+}
+
+/// T-SQL's `EXTERNAL NAME library.Class.Method`, or Spark's `USING package.Class`.
+fn names_class(reference: Segment) -> bool {
+    let before = &reference.tree().tokens()[..reference.token_range().start];
+    matches!(before, [.., first, second] if [first.symbol, second.symbol] == [Symbol::EXTERNAL, Symbol::NAME])
+        || reference.parent().is_some_and(|parent| parent.kind() == Kind::DATA_SOURCE_FORMAT)
 }
 
 fn role_in_column_reference(name: Segment, reference: Segment, cx: &Context) -> Role {
@@ -93,8 +113,19 @@ fn role_in_column_reference(name: Segment, reference: Segment, cx: &Context) -> 
             role_of_select_item(item)
         }
         Some(list) if list.kind() == Kind::BRACKETED && !is_in_query_or_insert(list) => Role::Heading,
+        _ if names_field(reference) => Role::Heading,
+        // Outside a query it may be no column at all: SQLite reads `DEFAULT Oak` as a string.
+        _ if !reference.ancestors().any(|outer| outer.is_any(QUERIES)) => Role::Other,
         _ => Role::Column,
     }
+}
+
+/// `STRUCT(a)` has a field called `a`.
+fn names_field(column: Segment) -> bool {
+    let brackets =
+        column.ancestors().find(|outer| !outer.is_any(&[Kind::EXPRESSION, Kind::SELECT_CLAUSE_ELEMENT]));
+    let before = brackets.and_then(|brackets| column.tree().tokens()[..brackets.token_range().start].last());
+    before.is_some_and(|word| word.symbol == Symbol::STRUCT)
 }
 
 /// If not, `a.b` may be the key `b` of a document `a`.

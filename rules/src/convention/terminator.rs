@@ -1,6 +1,6 @@
 //! CV06: where the semicolon after a statement stands.
 
-use sqllint_syntax::{Comment, Kind, Segment, Span, Symbol, Tree};
+use sqllint_syntax::{Kind, Segment, Span, Symbol, Tree};
 
 use crate::frame::batches::statement_holders;
 use crate::frame::{Check, Context, Edits, Rule, Safety};
@@ -43,7 +43,7 @@ fn check_same_line(semicolon: Segment, cx: &Context) {
         last_comment.is_some_and(|comment| comment.span.end == gap.end && is_code(comment, tree));
     if !gap.is_empty() && !ends_in_code {
         cx.report(point(gap.start), format_args!("Put the semicolon right after the statement."))
-            .fix(|edits| move_semicolon(semicolon, gap.start, ";", edits));
+            .fix(|edits| move_semicolon(semicolon, gap.start, ";", edits, cx));
     }
 }
 
@@ -61,11 +61,11 @@ fn check_own_line(semicolon: Segment, cx: &Context) {
         line_end,
         format_args!("Put the semicolon on its own line after a statement of several lines."),
     )
-    .fix(|edits| move_semicolon(semicolon, line_end.end, "\n;", edits));
+    .fix(|edits| move_semicolon(semicolon, line_end.end, "\n;", edits, cx));
 }
 
 /// Takes the semicolon away, with the white space before it, and writes `text` at `offset`.
-fn move_semicolon(semicolon: Segment, offset: u32, text: &str, edits: &mut Edits) -> Safety {
+fn move_semicolon(semicolon: Segment, offset: u32, text: &str, edits: &mut Edits, cx: &Context) -> Safety {
     let (tree, gap, end) = (semicolon.tree(), gap_before(semicolon), semicolon.span().end);
     let comments = tree.comments_within(gap);
     let start = comments.last().map_or(gap.start, |comment| comment.span.end);
@@ -75,7 +75,7 @@ fn move_semicolon(semicolon: Segment, offset: u32, text: &str, edits: &mut Edits
     let would_comment_out = follows_line_comment && !rest.is_empty() && !rest.starts_with('\n');
     edits.insert(offset, text);
     edits.replace(Span { start, end }, if would_comment_out { "\n" } else { "" });
-    Safety::safe_if(!comments.iter().any(|comment| is_code(comment, tree)))
+    Safety::safe_if(!may_hold_code(gap, cx))
 }
 
 fn report_missing(statement: Segment, wants_own_line: bool, cx: &Context) {
@@ -92,9 +92,7 @@ fn report_missing(statement: Segment, wants_own_line: bool, cx: &Context) {
         // SQL*Plus would run the statement at the semicolon, and again at the slash.
         let is_run_by_slash =
             statement.next_sibling().is_some_and(|next| next.is(Kind::SLASH_BUFFER_EXECUTOR));
-        Safety::safe_if(
-            !is_run_by_slash && !tree.comments_within(gap).iter().any(|comment| is_code(comment, tree)),
-        )
+        Safety::safe_if(!is_run_by_slash && !may_hold_code(gap, cx))
     });
 }
 
@@ -121,9 +119,11 @@ fn is_one_line_statement(segment: Segment) -> bool {
         && !segment.token_range().skip(1).any(|gap| tree.slice(tree.gap(gap)).contains('\n'))
 }
 
-/// MySQL runs what stands in `/*! ... */`, and a `psql` command within a statement is lexed as a comment.
-fn is_code(comment: &Comment, tree: &Tree) -> bool {
-    ["/*!", "/*M!", "\\"].iter().any(|opener| tree.slice(comment.span).starts_with(opener))
+/// Whether the statement may go on in a gap: in a directive, or in another run of the template.
+fn may_hold_code(gap: Span, cx: &Context) -> bool {
+    let tree = cx.tree();
+    cx.document().has_branches(gap)
+        || tree.comments_within(gap).iter().any(|comment| tree.is_directive(comment))
 }
 
 /// The line comment on the first line of a gap.

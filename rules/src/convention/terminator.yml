@@ -7,8 +7,8 @@ options:
   require_final_semicolon: >
     Ask for a semicolon after the last statement too.
 fix_safety: |
-  Safe, except across one of MySQL's `/*! ... */` comments or a `psql` command, which are code, and before
-  Oracle's `/`, where a new semicolon would run the statement twice.
+  Safe, except across one of MySQL's `/*! ... */` comments or a `psql` command, which are code, next to a template's
+  block tag, and before Oracle's `/`, where a new semicolon would run the statement twice.
 examples:
   - name: a stray semicolon
     fail: |

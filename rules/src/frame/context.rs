@@ -7,7 +7,6 @@ use std::fmt::Arguments;
 use sqllint_config::{Config, TemplaterName};
 use sqllint_semantic::Semantics;
 use sqllint_syntax::{Dialect, Segment, Span, Tree};
-use sqllint_template::SliceKind;
 
 use super::{Document, Edits, Finding, Fix, Place, Reach, Rule, Safety, placement};
 
@@ -51,7 +50,7 @@ pub(crate) struct Context<'t> {
 struct Statement {
     span: Span,
     has_opaque_text: bool,
-    has_skipped_branch: bool,
+    has_branches: bool,
 }
 
 /// Where a finding lies in the source, and what templating means for it.
@@ -148,7 +147,7 @@ impl<'t> Context<'t> {
     pub(crate) fn sees_whole_statement(&self, segment: Segment) -> bool {
         self.document.map.is_identity() || {
             let statement = self.statement_at(segment.span().start);
-            !statement.has_opaque_text && !statement.has_skipped_branch
+            !statement.has_opaque_text && !statement.has_branches
         }
     }
 
@@ -188,10 +187,12 @@ impl<'t> Context<'t> {
             Reach::Local | Reach::Names => Statement::default(),
             Reach::Statement => self.statement_at(sql.start),
         };
+        let is_hidden = is_templated && self.hides_templated();
         (!statement.has_opaque_text).then(|| Admitted {
             span: document.source_span(sql),
-            is_hidden: is_templated && self.hides_templated(),
-            safest: Safety::safe_if(!statement.has_skipped_branch),
+            is_hidden,
+            // A hidden finding rests on what a tag printed this time.
+            safest: Safety::safe_if(!statement.has_branches && !is_hidden),
         })
     }
 
@@ -201,7 +202,7 @@ impl<'t> Context<'t> {
             self.last_statement.set(Statement {
                 span,
                 has_opaque_text: self.document.has_opaque(span),
-                has_skipped_branch: self.document.has_slice(span, SliceKind::Skipped),
+                has_branches: self.document.has_branches(span),
             });
         }
         self.last_statement.get()
@@ -216,7 +217,7 @@ impl Report<'_, '_> {
         let document = context.document;
         let mut edits = context.edits.borrow_mut();
         edits.clear();
-        let safety = write(&mut edits).max(self.safest);
+        let safety = write(&mut edits).max(self.safest).max(placement::safety(&edits, document.tree));
         edits.sort();
         if edits.is_empty() || !placement::is_harmless(&edits, document) {
             return;

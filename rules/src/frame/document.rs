@@ -1,7 +1,7 @@
 //! One rendering of a source, parsed: all that a rule can read.
 
 use sqllint_syntax::{Kind, Segment, Span, Tree};
-use sqllint_template::{SliceKind, SourceMap, Tag};
+use sqllint_template::{SourceMap, Tag};
 
 /// A parsed rendering and the source that it came from. Both have `\n` line ends only.
 #[derive(Clone, Copy)]
@@ -41,12 +41,13 @@ impl Document<'_> {
 
     /// Whether a span of the SQL holds a stand-in for something that could not be rendered.
     pub fn has_opaque(&self, sql: Span) -> bool {
-        self.has_slice(sql, SliceKind::Opaque)
+        self.map.has_opaque(sql.start..sql.end)
     }
 
-    /// Whether a slice of this kind lies in a span of the SQL, or an empty one at either end of it.
-    pub fn has_slice(&self, sql: Span, kind: SliceKind) -> bool {
-        self.map.slices_in(sql.start..sql.end).iter().any(|slice| slice.kind == kind)
+    /// Whether a block tag lies in a span of the SQL or at either end of it, so that another run of the template
+    /// may leave out, add or repeat text there.
+    pub fn has_branches(&self, sql: Span) -> bool {
+        self.map.slices_in(sql.start..sql.end).iter().any(|slice| slice.kind.block().is_some())
     }
 
     /// Whether a span of the SQL lies in or reaches into a statement that did not parse.

@@ -72,6 +72,14 @@ impl Edits {
         })
     }
 
+    /// The spans of the SQL that the edits replace.
+    pub(super) fn sql_spans(&self) -> impl Iterator<Item = Span> + Clone {
+        self.entries.iter().filter_map(|entry| match entry.place {
+            Place::Sql(span) => Some(span),
+            Place::Source(_) => None,
+        })
+    }
+
     /// The spans of the SQL whose text the edits repeat.
     pub(super) fn copied(&self) -> &[Span] {
         &self.copied

@@ -1,19 +1,16 @@
 //! Checks a fix's edits, and carries them from the SQL back to the source.
 
 use sqllint_reflow::SourceEdit;
-use sqllint_syntax::{Span, lex};
+use sqllint_syntax::{Span, Symbol, Tree, lex};
 use sqllint_template::Bytes;
 
 use super::edits::Edit;
-use super::{Document, Edits, Place};
+use super::{Document, Edits, Place, Safety};
 
 /// Whether the edits leave unparsable statements alone, and keep every comment a comment.
 pub(super) fn is_harmless(edits: &Edits, document: Document) -> bool {
     let tree = document.tree;
-    let spans = edits.iter().filter_map(|edit| match edit.place {
-        Place::Sql(span) => Some(span),
-        Place::Source(_) => None,
-    });
+    let spans = edits.sql_spans();
     if spans.clone().any(|span| document.touches_unparsable(span)) {
         return false;
     }
@@ -35,6 +32,24 @@ pub(super) fn is_harmless(edits: &Edits, document: Document) -> bool {
     removed.sort_unstable();
     written.sort_unstable();
     removed == written
+}
+
+/// Text that an edit takes away may be written elsewhere, which is unsafe if its meaning depends on its place:
+/// a `?` is bound by position, and a directive applies to the tokens around it.
+pub(super) fn safety(edits: &Edits, tree: &Tree) -> Safety {
+    let is_tied_to_place = |span: Span| {
+        let has_parameter = || {
+            let tokens =
+                &tree.tokens()[tree.tokens().partition_point(|token| token.span.start < span.start)..];
+            let mut within = tokens.iter().take_while(|token| token.span.end <= span.end);
+            within.any(|token| token.symbol == Symbol::QUESTION_MARK)
+        };
+        let text = tree.slice(span);
+        (text.contains('?') && has_parameter())
+            || (text.contains(['+', '!', '\\'])
+                && tree.comments_within(span).iter().any(|comment| tree.is_directive(comment)))
+    };
+    Safety::safe_if(!edits.sql_spans().any(is_tied_to_place))
 }
 
 fn ends_its_line(edit: Edit, sql: &str) -> bool {
@@ -76,10 +91,13 @@ fn source_of(edit: Edit, document: Document) -> Option<Bytes> {
     next_byte.map(|next| next.start..next.start).or_else(|| document.map.literal_range(start..end))
 }
 
-/// Adds a space at each end where the edit would join two words that were apart.
+/// Adds a space at each end where the edit would join two words that were apart, or make a comment of two signs.
 fn keep_words_apart(edit: &mut SourceEdit, source: &str) {
     let (start, end) = (edit.source.start as usize, edit.source.end as usize);
-    let joins = |left: &str, right: &str| left.ends_with(is_word_part) && right.starts_with(is_word_part);
+    let joins = |left: &str, right: &str| {
+        (left.ends_with(is_word_part) && right.starts_with(is_word_part))
+            || (left.ends_with('-') && right.starts_with('-'))
+    };
     let was_apart = |offset: usize| !joins(&source[..offset], &source[offset..]);
     let first = if edit.text.is_empty() { &source[end..] } else { &edit.text };
     if was_apart(start) && joins(&source[..start], first) {

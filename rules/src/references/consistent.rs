@@ -1,10 +1,12 @@
 //! RF03: one way to refer to the columns of a lone table.
 
+use std::cell::OnceCell;
+
 use rustc_hash::FxHashSet;
 use sqllint_config::TemplaterName;
 use sqllint_config::rules::SingleTableReferences as Style;
 use sqllint_semantic::{Clause, Fold, Item, Key, Name, Nesting, Reference, Scope};
-use sqllint_syntax::{Feature, Kind, Segment, Span, Symbol};
+use sqllint_syntax::{Feature, Kind, Segment, Span, Symbol, Token};
 
 use crate::frame::{Check, Context, Reach, Rule, Safety};
 
@@ -86,7 +88,7 @@ impl<'q> Query<'q, '_> {
     fn qualify(&self) {
         let exempt = Exempt::of(self.scope);
         let is_fixable = !self.sees_other_tables(true);
-        let has_only_columns = !self.scope.may_see_variables()
+        let has_only_columns = !self.scope.may_see_other_names()
             && !self.scope.sees_outer_columns()
             && self.scope.sources().len() == 1;
         for column in self.columns().filter(|column| !self.is_qualified(column) && !exempt.covers(column)) {
@@ -156,34 +158,55 @@ impl<'q> Query<'q, '_> {
     }
 }
 
-/// Not a keyword that the database gives a value, an alias in another case, an argument's name or SQLite's string.
-fn is_surely_column(column: &Reference, exempt: &Exempt) -> bool {
+/// Not a keyword that the database gives a value, a name that the query also has in another role, an argument's name
+/// or SQLite's string.
+fn is_surely_column<'s>(column: &Reference<'s>, exempt: &Exempt<'s>) -> bool {
     let (dialect, token) = (column.segment.tree().dialect(), column.name.token);
     let is_argument =
         || token.ancestors().nth(3).is_some_and(|outer| outer.kind() == Kind::FUNCTION_CONTENTS);
     column.clause != Clause::TableArguments
-        && !exempt.similar.contains(&column.name.folded(Fold::Upper))
+        && !exempt.doubts(column.name)
         && !column.name.may_be_value()
+        && !stands_like_other_name(column.segment)
         && !(dialect.has(Feature::QuotedNamesMayBeStrings) && token.text().starts_with('"'))
         && !(is_argument() && dialect.is_keyword(token.symbol()))
+}
+
+/// The table of SQLite's `x IN t`, the type of T-SQL's `t::method()`, or the tag of `XMLELEMENT(t)`.
+fn stands_like_other_name(column: Segment) -> bool {
+    let (tree, tokens) = (column.tree(), column.token_range());
+    let is_before_colons =
+        tree.tokens().get(tokens.end).is_some_and(|next| next.symbol == Symbol::TWO_COLONS);
+    match tree.tokens()[..tokens.start] {
+        [.., Token { symbol: Symbol::IN, .. }] | [.., Token { symbol: Symbol::XMLELEMENT, .. }, _] => true,
+        _ => is_before_colons && !tree.dialect().has(Feature::ColonCasts),
+    }
 }
 
 /// The names in a query that are not columns of its table.
 struct Exempt<'s> {
     aliases: FxHashSet<&'s str>,
     locals: FxHashSet<&'s str>,
-    /// Both, in any letter case.
-    similar: FxHashSet<Key<'s>>,
+    scope: Scope<'s>,
+    /// Every name that is not only a column, in any letter case. Only a fix needs them.
+    doubtful: OnceCell<FxHashSet<Key<'s>>>,
 }
 
 impl<'s> Exempt<'s> {
     fn of(scope: Scope<'s>) -> Self {
         let aliases = scope.items().iter().filter_map(Item::alias_name);
         Self {
-            similar: aliases.clone().chain(scope.locals()).map(|name| name.folded(Fold::Upper)).collect(),
+            scope,
+            doubtful: OnceCell::new(),
             aliases: aliases.map(|name| name.token.text()).collect(),
             locals: scope.locals().map(|name| name.token.text()).collect(),
         }
+    }
+
+    fn doubts(&self, name: Name<'s>) -> bool {
+        let names = || self.scope.other_names().chain(self.scope.locals());
+        let doubtful = self.doubtful.get_or_init(|| names().map(|name| name.folded(Fold::Upper)).collect());
+        doubtful.contains(&name.folded(Fold::Upper))
     }
 
     fn covers(&self, column: &Reference) -> bool {

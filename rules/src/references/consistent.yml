@@ -5,8 +5,9 @@ options:
   single_table_references: "`qualified`, `unqualified`, or `consistent`: either, but not both in one query."
   force_enable: The rule is off in Athena, BigQuery, Hive and Redshift, where `a.b` may be a field, unless this is set.
 fix_safety: |
-  Safe unless the name may be something other than a column of the table: a variable of a routine, an outer query's
-  column, an alias, or a word such as `USER` that has a value of its own.
+  Safe unless the name may be something other than a column of the table: a variable, an outer query's column, one
+  that a pivot makes, a name that the query also has in another role, or a word such as `USER` that has a value of its
+  own.
 examples:
   - name: a mix
     fail: |

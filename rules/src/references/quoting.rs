@@ -73,7 +73,15 @@ fn unquote(name: Name, cx: &Context) {
         let may_be_string =
             dialect.has(Feature::QuotedNamesMayBeStrings) && is_column && name.token.text().starts_with('"');
         let is_same_name = name.key() == Name { is_quoted: false, ..name }.key() && name.text.is_ascii();
-        Safety::safe_if(is_same_name && !may_be_string && !dialect.is_keyword(word) && !name.may_be_value())
+        // Oracle refuses `_a`, and to MySQL `_utf8` introduces a string.
+        let starts_with_letter = name.text.starts_with(|first: char| first.is_ascii_alphabetic());
+        Safety::safe_if(
+            is_same_name
+                && starts_with_letter
+                && !may_be_string
+                && !dialect.is_keyword(word)
+                && !name.may_be_value(),
+        )
     });
 }
 

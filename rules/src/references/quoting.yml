@@ -8,8 +8,8 @@ options:
   ignore_words: Names that are not checked.
   ignore_words_regex: A pattern for names that are not checked.
 fix_safety: |
-  Safe if the name means the same without quotes: it is in the dialect's case, is no keyword, and is not a word in
-  double quotes that SQLite may be reading as a string.
+  Safe if the name means the same without quotes: it is in the dialect's case, starts with a letter, is no keyword,
+  and is not a word in double quotes that SQLite may be reading as a string.
 examples:
   - name: needless quotes
     dialect: postgres

@@ -47,7 +47,7 @@ fn a_fix_that_rests_on_a_statement_with_a_skipped_branch_is_unsafe() {
 
 #[test]
 fn a_hidden_finding_is_fixed_only_beside_a_reported_one() {
-    let linter = linter("rules = CP01, CV04");
+    let linter = linter("rules = CP01, CV04\nunsafe_fixes = True");
     let hidden = "SELECT COUNT({# all #}1) FROM t\n";
     assert_eq!(fixed(&linter, hidden), hidden);
     assert_eq!(fixed(&linter, &hidden.replace("FROM", "from")), "SELECT COUNT({# all #}*) FROM t\n");

@@ -139,12 +139,14 @@ impl Builder<'_> {
 
     /// Each line of a block comment is an atom, so that it can be indented and trimmed like any other line.
     fn add_comment(&mut self, comment: &Comment) {
+        let tree = self.layout.tree;
+        let mut lock = if tree.is_directive(comment) { Lock::Order } else { Lock::None };
         if !comment.is_block {
-            return self.add_comment_line(Content::LineComment, Kind::INLINE_COMMENT, comment.span);
+            return self.add_comment_line(Content::LineComment, Kind::INLINE_COMMENT, comment.span, lock);
         }
         let mut line_start = comment.span.start as usize;
         let mut done = line_start;
-        for line in self.layout.tree.slice(comment.span).split_inclusive('\n') {
+        for line in tree.slice(comment.span).split_inclusive('\n') {
             let end = line_start + line.trim_end().len();
             let start = end - line.trim().len();
             if start < end {
@@ -152,16 +154,19 @@ impl Builder<'_> {
                 let is_first_line = done == comment.span.start as usize;
                 self.comment_lines += 1;
                 let content = Content::BlockComment { is_first_line, serial: self.comment_lines };
-                self.add_comment_line(content, Kind::BLOCK_COMMENT, Span::new(start, end));
+                self.add_comment_line(content, Kind::BLOCK_COMMENT, Span::new(start, end), lock);
                 done = end;
+                if lock == Lock::Order && line.contains(['\'', '"', '`']) {
+                    lock = Lock::AtomAndSpace;
+                }
             }
             line_start += line.len();
         }
         self.add_white_space(Span::new(done, line_start));
     }
 
-    fn add_comment_line(&mut self, content: Content, kind: Kind, sql: Span) {
-        let mut atom = Atom::new(content, kind, self.gap, sql);
+    fn add_comment_line(&mut self, content: Content, kind: Kind, sql: Span, lock: Lock) {
+        let mut atom = Atom { lock, ..Atom::new(content, kind, self.gap, sql) };
         atom.measure(self.layout.tree.slice(sql));
         self.add_text_atom(atom);
     }

@@ -4,7 +4,7 @@ use sqllint_template::SliceKind;
 
 use super::{Action, Edit};
 use crate::model::Lock;
-use crate::{Blank, Content, Layout, Origin, PieceKind, Place};
+use crate::{Atom, Blank, Content, Layout, Origin, PieceKind, Place};
 
 /// The changes that mend one finding. Places refer to the layout as it is, whatever the order of the calls, and
 /// insertions at one place keep their order.
@@ -97,7 +97,9 @@ impl<'f> Fix<'f> {
         let leaves_pass = passed.iter().any(|other| other.resume < other.source.start);
         self.is_withheld |=
             !is_movable || leaves_pass || self.layout.is_inside_tag(to) || self.layout.is_trimmed(to);
-        self.is_locked |= atom.lock != Lock::None || self.layout.forbids_insertion(to, None);
+        self.is_withheld |= atom.lock == Lock::Order && passed.iter().any(Atom::is_token);
+        self.is_locked |=
+            !matches!(atom.lock, Lock::None | Lock::Order) || self.layout.forbids_insertion(to, None);
         // The space before the atom merges with the one after it.
         let reach = to.atom().max(index + 1);
         self.push(to, Action::Bring(index as u32), reach);

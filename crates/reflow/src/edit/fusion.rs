@@ -30,6 +30,9 @@ impl Layout<'_> {
         {
             // Some databases read any run of these characters as one operator.
             true
+        } else if (last.is_ascii_alphanumeric() || last == b'_') && first.is_ascii_alphabetic() {
+            // `1AND` is two tokens to us, and an error to PostgreSQL.
+            true
         } else {
             !self.are_one_operator(left, right) && !self.lexes_apart(left_text, right_text)
         }

@@ -27,7 +27,7 @@ impl Layout<'_> {
     /// Whether an atom's lock reaches back to just before one of its pieces.
     fn is_locked_from(&self, atom: usize, piece: usize) -> bool {
         match self.atom(atom).lock {
-            Lock::None | Lock::Atom => false,
+            Lock::None | Lock::Order | Lock::Atom => false,
             Lock::AtomAndSpace => true,
             Lock::Line => !self.pieces(atom).iter().skip(piece).any(Piece::is_newline),
         }

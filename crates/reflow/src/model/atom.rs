@@ -47,9 +47,11 @@ pub enum Content {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Lock {
     None,
+    /// A comment that is a directive. It may change its line, but not pass a token.
+    Order,
     /// The first token of an unparsable statement.
     Atom,
-    /// The rest of an unparsable statement.
+    /// The rest of an unparsable statement, or a later line of a directive that may be inside a string.
     AtomAndSpace,
     /// A client command, whose whole line must stay as it is.
     Line,

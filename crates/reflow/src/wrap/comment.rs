@@ -8,9 +8,9 @@ use crate::{Fix, Place};
 pub(super) fn move_off_line(line: &LongLine, fix: &mut Fix) {
     let (layout, comment) = (line.layout, line.atoms.end - 1);
     let atom = layout.atom(comment);
-    // A `noqa` speaks of the line that it is on.
+    // A `noqa` speaks of the line that it is on, and a setting would come into force on a line of its own.
     if !atom.is_literal
-        || layout.text(comment).contains("noqa")
+        || ["noqa", "sqlfluff:", "sqllint:"].iter().any(|word| layout.text(comment).contains(word))
         || line.indent.width() + atom.width() > line.limit
     {
         return;
