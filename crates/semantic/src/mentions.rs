@@ -54,7 +54,12 @@ impl<'s> Scope<'s> {
         let hints = tree.comments_within(span).iter().filter(|comment| tree.is_directive(comment));
         let in_hints =
             hints.flat_map(|hint| tree.slice(hint.span).split(|c: char| !c.is_alphanumeric() && c != '_'));
-        let leaves = tokens.map(|index| tree.leaf(index));
+        let may_spell_it = |&index: &usize| {
+            let text = tree.slice(tree.tokens()[index].span);
+            text.eq_ignore_ascii_case(name.text)
+                || (text.len() > name.text.len() && text.ends_with(['"', '`', ']', '\'']))
+        };
+        let leaves = tokens.filter(may_spell_it).map(|index| tree.leaf(index));
         let in_code = leaves.filter(|leaf| !leaf.is(Kind::LITERAL)).map(|leaf| Name::of(leaf).text);
         in_code.chain(in_hints).filter(|word| word.eq_ignore_ascii_case(name.text)).count()
     }

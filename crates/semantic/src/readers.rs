@@ -16,6 +16,13 @@ pub struct Usage {
     pub reaches_set_operation: bool,
 }
 
+/// How a scope reads its sources other than by the names of their columns.
+pub(crate) struct Reading {
+    is_by_position: bool,
+    /// The indices of the wildcards, here or in a scope inside, and of the bare names that a source has too.
+    whole_rows: Vec<usize>,
+}
+
 impl Semantics<'_> {
     pub fn usage(&self, cte: &Cte) -> Usage {
         self.usages.get_or_init(|| self.find_usages(cte.segment.tree().root()))[cte.index]
@@ -24,22 +31,23 @@ impl Semantics<'_> {
     fn find_usages(&self, root: Segment) -> Vec<Usage> {
         let mut usages = vec![Usage::default(); self.ctes().len()];
         for table in root.descendants().filter(|segment| segment.kind() == Kind::TABLE_REFERENCE) {
-            for cte in self.ctes.with_name_of(table) {
-                let (usage, scope) = (&mut usages[cte.index], self.scope_of(table));
-                let source = scope.and_then(|scope| {
-                    Some((scope, scope.sources().iter().find(|source| source.table == Some(table))?))
-                });
-                let is_in_set = || {
-                    table
-                        .ancestors()
-                        .take_while(|&outer| Some(outer) != cte.segment.parent())
-                        .any(|outer| outer.is(Kind::SET_EXPRESSION))
-                };
+            let mut ctes = self.ctes.with_name_of(table).peekable();
+            if ctes.peek().is_none() {
+                continue;
+            }
+            let scope = self.scope_of(table);
+            let is_read_by_name = scope.is_some_and(|scope| {
+                let source = scope.sources().iter().find(|source| source.table == Some(table));
+                source.is_some_and(|source| !scope.reads_in_order(source))
+            });
+            let set = table.ancestors().find(|outer| outer.is(Kind::SET_EXPRESSION));
+            let set = set.filter(|_| scope.is_some_and(Scope::is_near_wildcard));
+            for cte in ctes {
+                let usage = &mut usages[cte.index];
                 usage.is_mentioned = true;
-                usage.is_read_in_order = usage.is_read_in_order
-                    || source.is_none_or(|(scope, source)| scope.reads_in_order(source));
-                usage.reaches_set_operation = usage.reaches_set_operation
-                    || (is_in_set() && scope.is_some_and(Scope::is_near_wildcard));
+                usage.is_read_in_order |= !is_read_by_name;
+                usage.reaches_set_operation |=
+                    set.zip(cte.segment.parent()).is_some_and(|(set, with)| with.contains(set));
             }
         }
         usages
@@ -78,19 +86,31 @@ impl<'s> Scope<'s> {
 
     fn reads_in_order(self, source: &Source) -> bool {
         let is_source = |name: Name| source.name.is_some_and(|own| own.resembles(name));
-        let takes_whole_row = |reference: &Reference| match (reference.name.is_star(), reference.qualifier) {
-            (true, qualifier) => qualifier.is_none_or(is_source),
-            (false, None) => is_source(reference.name),
-            (false, Some(_)) => false,
+        let takes_its_row = |reference: &Reference| {
+            let table = if reference.name.is_star() { reference.qualifier } else { Some(reference.name) };
+            table.is_none_or(is_source)
+                && !source.query().is_some_and(|query| query.contains(reference.segment))
         };
         let is_plain = |part: Segment| part.is_any(&[Kind::TABLE_EXPRESSION, Kind::ALIAS_EXPRESSION]);
+        let reading = self.row().reading.get_or_init(|| self.find_reading());
         !source.element.children().all(is_plain)
             || source.renames_columns()
-            || (self.is_select() && self.items().is_empty())
-            || self.inwards().any(|inner| {
-                !source.element.contains(inner.segment()) && inner.references().iter().any(takes_whole_row)
-            })
-            || self.segment().leaves().any(takes_columns_by_position)
+            || reading.is_by_position
+            || reading.whole_rows.iter().any(|&index| takes_its_row(&self.semantics().references[index]))
+    }
+
+    fn find_reading(self) -> Reading {
+        let references = &self.semantics().references;
+        let may_be_row = |&index: &usize| {
+            let Reference { name, qualifier, .. } = references[index];
+            let is_source = |source: &Source| source.name.is_some_and(|own| own.resembles(name));
+            name.is_star() || (qualifier.is_none() && self.sources().iter().any(is_source))
+        };
+        Reading {
+            is_by_position: (self.is_select() && self.items().is_empty())
+                || self.segment().leaves().any(takes_columns_by_position),
+            whole_rows: self.references_inwards().filter(may_be_row).collect(),
+        }
     }
 
     fn is_near_wildcard(self) -> bool {
@@ -150,7 +170,8 @@ fn takes_columns_by_position(leaf: Segment) -> bool {
         Symbol::HASH_SIGN => true,
         Symbol::COLUMNS | Symbol::PIVOT | Symbol::UNPIVOT => leaf.is(Kind::KEYWORD),
         _ => {
-            leaf.token().is_some_and(|token| matches!(token.lexeme, Lexeme::Variable | Lexeme::Placeholder)) && leaf.text().starts_with('$')
+            leaf.token().is_some_and(|token| matches!(token.lexeme, Lexeme::Variable | Lexeme::Placeholder))
+                && leaf.text().starts_with('$')
         }
     }
 }

@@ -55,12 +55,14 @@ pub struct Reference<'t> {
     pub name: Name<'t>,
     /// The part before the last.
     pub qualifier: Option<Name<'t>>,
+    part_count: usize,
 }
 
 impl<'t> Reference<'t> {
     pub(crate) fn new(segment: Segment<'t>, clause: Clause) -> Option<Self> {
-        let (qualifier, name) = name_parts(segment).fold((None, None), |(_, last), part| (last, Some(part)));
-        Some(Self { segment, clause, name: name?, qualifier })
+        let (qualifier, name, part_count) =
+            name_parts(segment).fold((None, None, 0), |(_, last, count), part| (last, Some(part), count + 1));
+        Some(Self { segment, clause, name: name?, qualifier, part_count })
     }
 
     #[inline]
@@ -73,8 +75,10 @@ impl<'t> Reference<'t> {
     }
 
     /// All parts but the last. With schemas before and fields after, any of them may be the table.
+    #[inline]
     pub fn qualifiers(&self) -> impl Iterator<Item = Name<'t>> + use<'t> {
-        let count = if self.is_qualified() { self.parts().count() - 1 } else { 0 };
-        self.parts().take(count)
+        // Rules ask this of each pair of a table and a column, so the usual `a.b` is not taken apart again.
+        let outer = (self.part_count > 2).then(|| self.parts().take(self.part_count - 2));
+        outer.into_iter().flatten().chain(self.qualifier)
     }
 }

@@ -1,10 +1,12 @@
 //! One SELECT, UPDATE, DELETE or MERGE: the unit within which names are looked up.
 
+use std::cell::OnceCell;
 use std::iter::successors;
 use std::ops::Range;
 
 use sqllint_syntax::{Kind, Segment, Symbol};
 
+use crate::readers::Reading;
 use crate::{Clause, Item, Name, Reference, Semantics, Source, locals};
 
 /// How a scope stands in the one around it.
@@ -24,6 +26,7 @@ pub(crate) struct Row<'t> {
     nesting: Nesting<'t>,
     /// Where its rows start in each vector. They end where the next scope's start.
     starts: Starts,
+    pub(crate) reading: OnceCell<Reading>,
 }
 
 #[derive(Clone, Copy)]
@@ -72,6 +75,7 @@ impl<'t> Semantics<'t> {
             parent,
             nesting: nesting.unwrap_or(Nesting::Free),
             starts: self.ends(),
+            reading: OnceCell::new(),
         });
         let changes_rows = segment.kind() != Kind::SELECT_STATEMENT;
         for child in segment.children() {
@@ -146,7 +150,7 @@ impl<'s> Scope<'s> {
         self.semantics
     }
 
-    fn row(self) -> &'s Row<'s> {
+    pub(crate) fn row(self) -> &'s Row<'s> {
         &self.semantics.scopes[self.index]
     }
 
@@ -224,6 +228,11 @@ impl<'s> Scope<'s> {
     /// In source order, without those of the scopes inside it.
     pub fn references(self) -> &'s [Reference<'s>] {
         &self.semantics.references[self.rows(|starts| starts.references)]
+    }
+
+    /// The indices of its references and of those of the scopes inside it.
+    pub(crate) fn references_inwards(self) -> Range<usize> {
+        self.rows_until(self.end(), |starts| starts.references)
     }
 
     /// The references that are ordinary columns or wildcards.

@@ -16,6 +16,8 @@ pub struct Source<'t> {
     pub expression: Option<Segment<'t>>,
     /// The `table_reference`, if it is a table, a view or a common table expression.
     pub table: Option<Segment<'t>>,
+    /// The last part of the table's name.
+    pub own_name: Option<Name<'t>>,
     /// The `alias_expression`.
     pub alias: Option<Segment<'t>>,
     /// What qualifies its columns: the alias, or else the last part of the table's name.
@@ -60,8 +62,18 @@ impl<'t> Source<'t> {
     }
 
     fn named(element: Segment<'t>, table: Option<Segment<'t>>, alias: Option<Segment<'t>>) -> Self {
-        let name = alias.map_or_else(|| name_parts(table?).last(), Name::of_alias);
-        Self { element, expression: None, table, alias, name, is_grouped: false, is_value_table: false }
+        let own_name = table.and_then(|table| name_parts(table).last());
+        let name = alias.map_or(own_name, Name::of_alias);
+        Self {
+            element,
+            expression: None,
+            table,
+            own_name,
+            alias,
+            name,
+            is_grouped: false,
+            is_value_table: false,
+        }
     }
 
     /// The subquery, if it is a derived table.

@@ -1,6 +1,6 @@
 //! Taking an alias away.
 
-use sqllint_semantic::{Name, Scope, Source, name_parts};
+use sqllint_semantic::{Name, Scope, Source};
 use sqllint_syntax::{Segment, Span};
 
 use crate::frame::Edits;
@@ -19,9 +19,9 @@ pub(super) fn delete(alias: Segment, edits: &mut Edits) {
 /// Whether a table can go by its own name: its alias renames no columns and is not shown in the result, and no other
 /// table has that name or would be hidden by it.
 pub(super) fn own_name_is_free(source: &Source, scope: Scope) -> bool {
-    let Some(own) = source.table.and_then(|table| name_parts(table).last()) else { return false };
+    let Some(own) = source.own_name else { return false };
     let is_rival = |other: &Source| {
-        let mut names = other.name.into_iter().chain(other.table.and_then(|table| name_parts(table).last()));
+        let mut names = other.name.into_iter().chain(other.own_name);
         other.element != source.element && names.any(|name: Name| name.resembles(own))
     };
     !source.renames_columns()

@@ -79,11 +79,8 @@ fn is_needed(source: &Source, scope: Scope, policy: AliasCaseCheck) -> bool {
 }
 
 fn same_table(one: &Source, other: &Source, policy: AliasCaseCheck) -> bool {
-    let names = one
-        .table
-        .and_then(|table| name_parts(table).last())
-        .zip(other.table.and_then(|table| name_parts(table).last()));
-    names.is_some_and(|(one, other)| key(one, policy) == key(other, policy))
+    let names = one.own_name.zip(other.own_name);
+    names.is_some_and(|(one, other)| one.resembles(other) && key(one, policy) == key(other, policy))
 }
 
 /// T-SQL's `OPENROWSET(BULK …)` and `xml.nodes(…)`.

@@ -38,7 +38,8 @@ fn check(scope: Scope, cx: &Context) {
         };
         let fits = |source: &Source| {
             source.alias_name().is_some_and(is_table)
-                || source.table.is_some_and(|name| ends_alike(name, reference, is_table, may_have_fields))
+                || (source.own_name.is_some_and(is_table)
+                    && (may_have_fields || source.table.is_some_and(|name| has_same_schema(name, reference))))
         };
         if scope.outwards().any(|outer| outer.sources().iter().any(fits))
             || scope.outwards().flat_map(Scope::locals).any(is_table)
@@ -55,21 +56,14 @@ fn check(scope: Scope, cx: &Context) {
     }
 }
 
-/// Whether a table's name ends as the reference's qualifier does. If both have a schema, these must agree too.
-fn ends_alike(
-    table: Segment,
-    reference: &Reference,
-    is_table: impl Fn(Name) -> bool,
-    may_have_fields: bool,
-) -> bool {
-    let (schema, name) = last_two(name_parts(table));
-    let schemas = schema.and_then(|schema| Some((schema, last_two(reference.qualifiers()).0?)));
-    name.is_some_and(is_table)
-        && (may_have_fields || schemas.is_none_or(|(one, other)| one.text == other.text))
+/// Whether a table and a reference's qualifier have one schema, if both name any.
+fn has_same_schema(table: Segment, reference: &Reference) -> bool {
+    let schemas = last_but_one(name_parts(table)).zip(last_but_one(reference.qualifiers()));
+    schemas.is_none_or(|(one, other)| one.text == other.text)
 }
 
-fn last_two<'t>(parts: impl Iterator<Item = Name<'t>>) -> (Option<Name<'t>>, Option<Name<'t>>) {
-    parts.fold((None, None), |(_, last), part| (last, Some(part)))
+fn last_but_one<'t>(parts: impl Iterator<Item = Name<'t>>) -> Option<Name<'t>> {
+    parts.fold((None, None), |(_, last), part| (last, Some(part))).0
 }
 
 /// A sequence, a hidden column, or a table that the statement around the query provides.

@@ -161,3 +161,11 @@ fn no_fix_counts_on_a_template_giving_the_same_text_again() {
         ],
     );
 }
+
+#[test]
+fn the_halves_of_an_operator_may_be_closed_up_beside_other_signs() {
+    let touching = linter(
+        "dialect = tsql\nrules = LT01\n[sqllint:layout:type:comparison_operator]\nspacing_after = touch",
+    );
+    assert_eq!(fixed(&touching, "SELECT 1 WHERE a > = (1)\n"), "SELECT 1 WHERE a >=(1)\n");
+}

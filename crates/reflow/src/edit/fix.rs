@@ -94,7 +94,8 @@ impl<'f> Fix<'f> {
             _ => false,
         };
         let passed = &self.layout.atoms[index.min(to.atom())..index.max(to.atom())];
-        let leaves_pass = passed.iter().any(|other| other.resume < other.source.start);
+        let leaves_pass =
+            !self.layout.map.is_identity() && passed.iter().any(|other| other.resume < other.source.start);
         self.is_withheld |=
             !is_movable || leaves_pass || self.layout.is_inside_tag(to) || self.layout.is_trimmed(to);
         self.is_withheld |= atom.lock == Lock::Order && passed.iter().any(Atom::is_token);

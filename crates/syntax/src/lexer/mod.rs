@@ -78,7 +78,11 @@ pub fn lex(text: &str, dialect: Dialect) -> Lexed {
             Ok(Start::Sign) => lexer.sign(span.start),
             Err(()) => lexer.other_character(span.start, span.end),
         });
-        starts.bump(end.saturating_sub(span.end));
+        if end < span.end {
+            // A client's delimiter may end in the middle of a word.
+            starts = Start::lexer(text);
+        }
+        starts.bump(end - starts.span().end);
     }
     lexer.lexed
 }

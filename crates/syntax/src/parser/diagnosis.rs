@@ -12,6 +12,9 @@ use crate::{Dialect, Lexeme, Span, Symbol, SyntaxError, Token, WordSet};
 const MAX_ERRORS_TRIED_ELSEWHERE: usize = 10;
 const MAX_BYTES_TRIED_ELSEWHERE: usize = 64 << 10;
 
+/// Looking for a misspelt keyword takes far longer than parsing, and nobody reads so many hints.
+const MAX_ERRORS_SPELL_CHECKED: usize = 100;
+
 const MAX_LISTED: usize = 6;
 
 /// Something that would have fitted.
@@ -80,7 +83,9 @@ impl Parser<'_> {
             Some(list) => format!("Expected {list}, but found {found}."),
             None => format!("Did not expect {found}."),
         };
-        let help = [self.misspelling(tokens.start, misfit, &expected), self.bracket_hint(all), elsewhere()];
+        let misspelling = (earlier_errors < MAX_ERRORS_SPELL_CHECKED)
+            .then(|| self.misspelling(tokens.start, misfit, &expected));
+        let help = [misspelling.flatten(), self.bracket_hint(all), elsewhere()];
         let help: Vec<_> = help.into_iter().flatten().collect();
         error(span, message, (!help.is_empty()).then(|| help.join(" ")))
     }

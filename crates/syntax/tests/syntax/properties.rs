@@ -115,3 +115,9 @@ fn damaged_statements_round_trip() {
         }
     }
 }
+
+#[test]
+fn a_delimiter_may_end_in_the_middle_of_a_word() {
+    assert_is_lossless("--#SET TERMINATOR A\nAC S", Dialect::DB2);
+    assert_is_lossless("DELIMITER go\nSELECT 1 gone", Dialect::MYSQL);
+}
