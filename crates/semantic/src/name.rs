@@ -57,7 +57,6 @@ impl<'t> Name<'t> {
 
     /// Whether any database, however it is set up, might take the two for one name.
     #[inline]
-    #[inline]
     pub fn resembles(self, other: Name) -> bool {
         self.text.eq_ignore_ascii_case(other.text)
             || (self.is_quoted && other.is_quoted && self.folded(Fold::Upper) == other.folded(Fold::Upper))

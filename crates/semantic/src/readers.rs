@@ -127,6 +127,8 @@ impl<'s> Scope<'s> {
                 Kind::ORDERBY_CLAUSE,
                 Kind::SELECT_CLAUSE_MODIFIER,
                 Kind::DISTRIBUTE_BY_CLAUSE,
+                Kind::SORT_BY_CLAUSE,
+                Kind::CLUSTER_BY_CLAUSE,
             ])
         };
         let clauses = self

@@ -39,10 +39,14 @@ fn check(scope: Scope, cx: &Context) {
             let (table, mut mentions) = (edits.copy(table), 1);
             for qualifier in uses(name, scope) {
                 edits.replace(qualifier, table);
-                mentions += 1;
+                // Oracle reaches the fields of an object, as in `a.b.c`, only through an alias.
+                mentions +=
+                    usize::from(qualifier.parent().is_some_and(|column| column.token_range().len() <= 3));
             }
             Safety::safe_if(
-                scope.count_mentions(name) == mentions && removal::own_name_is_free(source, scope),
+                scope.count_mentions(name) == mentions
+                    && !table.contains('@')
+                    && removal::own_name_is_free(source, scope),
             )
         });
     }

@@ -3,7 +3,8 @@ explanation: |
 options:
   force_enable: The rule is off unless this is set.
 fix_safety: |
-  Safe if every use of the alias is a qualifier, and no other table in or around the query has the table's name.
+  Safe if every use of the alias qualifies a plain column, the table lies behind no database link, and no other table
+  in or around the query has the table's name.
 examples:
   - name: aliases
     options: { force_enable: "True" }

@@ -40,7 +40,7 @@ fn check_same_line(semicolon: Segment, cx: &Context) {
     let (tree, gap) = (cx.tree(), gap_before(semicolon));
     let last_comment = tree.comments_within(gap).last();
     let ends_in_code =
-        last_comment.is_some_and(|comment| comment.span.end == gap.end && is_code(comment, tree));
+        last_comment.is_some_and(|comment| comment.span.end == gap.end && tree.is_directive(comment));
     if !gap.is_empty() && !ends_in_code {
         cx.report(point(gap.start), format_args!("Put the semicolon right after the statement."))
             .fix(|edits| move_semicolon(semicolon, gap.start, ";", edits, cx));

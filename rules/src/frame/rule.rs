@@ -48,7 +48,7 @@ pub enum Reach {
     /// write an alias that the other removes.
     Names,
     /// The whole statement, as "this alias is never used" does. Nothing is reported in a statement with
-    /// opaque text, and the fix is unsafe in one with a template branch that was not taken.
+    /// opaque text, and the fix is unsafe in one with a branch or a loop of a template.
     Statement,
 }
 

@@ -91,6 +91,23 @@ fn an_alias_stays_while_anything_may_need_it() {
 }
 
 #[test]
+fn oracle_keeps_the_aliases_of_objects_and_links() {
+    assert_unharmed(
+        "[sqllint:rules:aliasing.forbid]\nforce_enable = True",
+        &[("oracle", "SELECT «b.lid.colour» FROM bins b"), ("oracle", "SELECT «b.lid» FROM bins@yard b")],
+    );
+}
+
+#[test]
+fn no_line_break_makes_a_command_for_sqlplus() {
+    let config = "dialect = oracle\nrules = LT03\n[sqllint:layout:type:binary_operator]\nline_position";
+    let trailing = fixed(&linter(&format!("{config} = trailing")), "SELECT a\n- b\n+ c FROM t;\n");
+    assert!(trailing.contains("- b +\n"), "{trailing}");
+    let sql = "SELECT a /\nb FROM t;\n";
+    assert_eq!(fixed(&linter(&format!("{config} = alone")), sql), sql);
+}
+
+#[test]
 fn columns_keep_their_order_where_it_can_show() {
     let with = "WITH s AS (SELECT «a * 2 AS b, c» FROM bins)";
     assert_unharmed(
@@ -99,6 +116,7 @@ fn columns_keep_their_order_where_it_can_show() {
             ("duckdb", &format!("{with} SELECT #1 FROM s")),
             ("duckdb", &format!("{with} SELECT COLUMNS('.*') FROM s")),
             ("snowflake", &format!("{with} SELECT x FROM s PIVOT (SUM(b) FOR c IN (1)) AS p (x, y)")),
+            ("sparksql", "SELECT s.b FROM (SELECT «a * 2 AS b, c» FROM bins SORT BY 1 LIMIT 1) AS s"),
             ("mysql", "SELECT s.a FROM (SELECT «@n := @n + 1 AS a, c» FROM bins) AS s"),
         ],
     );

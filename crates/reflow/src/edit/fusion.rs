@@ -1,6 +1,6 @@
-//! Whether two atoms can stand with nothing between them.
+//! Whether two atoms can stand with nothing, or with a line break, between them.
 
-use sqllint_syntax::{Kind, lex};
+use sqllint_syntax::{Feature, Kind, Lexeme, Symbol, lex};
 
 use crate::Layout;
 
@@ -36,6 +36,22 @@ impl Layout<'_> {
         } else {
             !self.are_one_operator(left, right) && !self.lexes_apart(left_text, right_text)
         }
+    }
+
+    /// Whether a line break between the two would speak to SQL*Plus, for which a `-` at the end of a line joins the
+    /// next line to it, and a `/` alone on its line runs the statement.
+    pub(crate) fn would_instruct_client(&self, left: usize, right: usize) -> bool {
+        if !self.tree.dialect().has(Feature::SqlplusScripts) || !self.space(right).has_newline() {
+            return false;
+        }
+        let is_sign = |atom: usize, sign: Symbol| {
+            let token = self.tree.tokens().get(self.atom(atom).gap()).filter(|_| self.atom(atom).is_token());
+            token.is_some_and(|token| token.symbol == sign && token.lexeme == Lexeme::Punctuation)
+        };
+        let ended_line = || self.tree.slice(self.tree.gap(self.atom(left).gap() + 1)).contains('\n');
+        (is_sign(left, Symbol::MINUS_SIGN) && !ended_line())
+            || (is_sign(left, Symbol::SLASH) && self.space(left).has_newline())
+            || (is_sign(right, Symbol::SLASH) && self.space(right + 1).has_newline())
     }
 
     /// `> =` is one operator already, so nothing is lost when it becomes one token.
