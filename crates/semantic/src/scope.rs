@@ -113,7 +113,9 @@ impl<'t> Semantics<'t> {
             _ => locals::add(segment, &mut self.locals),
         }
         // Of tokens, only an operator can define a name.
-        let matters = |child: &Segment| !child.is_token() || child.kind() == Kind::BINARY_OPERATOR;
+        let matters = |child: &Segment| {
+            !child.is_token() || matches!(child.kind(), Kind::BINARY_OPERATOR | Kind::LAMBDA)
+        };
         segment.children().filter(matters).for_each(|child| self.add_contents(child, clause));
     }
 

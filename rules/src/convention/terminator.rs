@@ -22,6 +22,8 @@ fn check(cx: &Context) {
     for holder in statement_holders(cx.tree()) {
         for semicolon in holder.children().filter(|child| is_semicolon(*child)) {
             match semicolon.previous_sibling() {
+                // What stands on a client's line, or after a broken statement, may be read as a part of it.
+                Some(before) if before.is(Kind::UNPARSABLE) || ends_in_client_line(before) => {}
                 Some(statement) if wants_own_line(statement) => check_own_line(semicolon, cx),
                 None if holder.is(Kind::BATCH) => {}
                 _ => check_same_line(semicolon, cx),
@@ -106,6 +108,10 @@ fn last_statement<'t>(tree: &'t Tree<'t>) -> Option<Segment<'t>> {
 fn is_terminated(statement: Segment) -> bool {
     let ends = [statement.leaves().next_back(), statement.next_sibling()];
     ends.into_iter().flatten().any(|end| end.is_any(&[Kind::STATEMENT_TERMINATOR, Kind::CLIENT_COMMAND]))
+}
+
+fn ends_in_client_line(segment: Segment) -> bool {
+    segment.leaves().next_back().is_some_and(|last| last.is(Kind::CLIENT_COMMAND))
 }
 
 fn is_semicolon(segment: Segment) -> bool {

@@ -108,6 +108,14 @@ fn no_line_break_makes_a_command_for_sqlplus() {
 }
 
 #[test]
+fn no_semicolon_moves_next_to_a_command_or_a_broken_statement() {
+    for (dialect, sql) in [("postgres", "\\echo done\n;\n"), ("exasol", "-;\n")] {
+        let config = "[sqllint:rules:convention.terminator]\nmultiline_newline = True";
+        assert_eq!(fixed(&linter(&format!("dialect = {dialect}\nrules = CV06\n{config}")), sql), sql);
+    }
+}
+
+#[test]
 fn columns_keep_their_order_where_it_can_show() {
     let with = "WITH s AS (SELECT «a * 2 AS b, c» FROM bins)";
     assert_unharmed(

@@ -29,6 +29,7 @@ fn endless_recursion() {
 
 #[test]
 fn endless_text() {
+    assert_refused("{{ ('%(a)s' * 9999) % {'a': 'x' * 999999} }}", "of text");
     assert_refused("{{ 'a' * 10 ** 12 }}", "MB of text");
     assert_refused("{{ '{:99999999999}'.format(1) }}", "MB of text");
     assert_refused("{{ 'a'.ljust(10 ** 12) }}", "MB of text");

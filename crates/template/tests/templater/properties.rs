@@ -124,3 +124,10 @@ fn a_damaged_template_is_rendered_or_refused_at_a_place_in_it() {
         rendered.variants.iter().filter(|it| !it.map.is_identity()).for_each(|it| assert_sound(&source, it));
     }
 }
+
+#[test]
+fn a_format_with_a_key_that_is_not_ascii_is_a_finding() {
+    for source in ["{{ '%(é' % {} }}", "{{ '%(é)s' | format({}) }}", "{{ '{0[é]}'.format({}) }}"] {
+        assert!(jinja().render(source, None, None).errors[0].message.contains("ASCII"), "{source}");
+    }
+}

@@ -81,7 +81,10 @@ impl Interpreter<'_> {
     }
 
     pub(super) fn builtin_filter(&mut self, name: &str, mut arguments: Arguments) -> Outcome {
-        self.prepare(&mut arguments)?;
+        let length = self.prepare(&mut arguments)?;
+        if let ("format", Some(pattern)) = (name, arguments.positional.first().and_then(Value::as_str)) {
+            self.check_percent_format(pattern, length - pattern.len().min(length))?;
+        }
         match self.state.apply_filter(name, &arguments.into_list()) {
             Err(error) if error.kind() == minijinja::ErrorKind::UnknownFilter => self.unknown_filter(name),
             result => self.adopt(result?),

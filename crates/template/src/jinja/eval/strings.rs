@@ -31,6 +31,8 @@ impl Interpreter<'_> {
     fn library_method(&mut self, text: &str, name: &str, mut arguments: Arguments) -> Outcome {
         let length = self.prepare(&mut arguments)?;
         if name == "format" {
+            let keys = text.split('{').skip(1).filter_map(|field| field.split_once('['));
+            check_format_keys(keys.filter(|(name, _)| !name.contains('}')).map(|(_, key)| key), ']')?;
             self.pay_for_format(text, length)?;
         }
         match pycompat::unknown_method_callback(&mut self.state, &text.into(), name, &arguments.into_list()) {
@@ -57,6 +59,13 @@ impl Interpreter<'_> {
             self.budget.spend_text(numbers.fold(arguments_length, usize::saturating_add))?;
         }
         Ok(())
+    }
+
+    /// Only a field with a key can print an argument more than once.
+    pub(super) fn check_percent_format(&mut self, pattern: &str, arguments_length: usize) -> Outcome<()> {
+        let keyed = pattern.split("%(").skip(1);
+        check_format_keys(keyed.clone(), ')')?;
+        Ok(self.budget.spend_text(keyed.count().saturating_mul(arguments_length))?)
     }
 
     /// `pattern % values`
@@ -154,4 +163,14 @@ fn title_case(text: &str) -> String {
 pub(crate) fn is_identifier(text: &str) -> bool {
     text.starts_with(|c: char| c.is_alphabetic() || c == '_')
         && text.chars().all(|c| c.is_alphanumeric() || c == '_')
+}
+
+/// minijinja reads the key of a format's field byte by byte, and panics inside a longer character. Each text starts
+/// with a key, which `end` closes.
+fn check_format_keys<'t>(mut texts: impl Iterator<Item = &'t str>, end: char) -> Outcome<()> {
+    if texts.all(|text| text.split_once(end).is_some_and(|(key, _)| key.is_ascii())) {
+        Ok(())
+    } else {
+        Err("a key in a format must be closed, and can hold only ASCII characters".to_owned().into())
+    }
 }
