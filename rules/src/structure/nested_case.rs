@@ -51,21 +51,20 @@ fn flatten(last_when: Segment, inner: Segment, edits: &mut Edits, cx: &Context) 
         start = arm.span().end;
     }
     let tail = Span { start, end: inner.span().end };
-    let after = tree.slice(tree.gap(inner.token_range().end)).trim_start_matches([' ', '\t']);
+    let comments = comments_in(tail, false, &new_line, tree);
     let gap = tree.gap(inner.token_range().end);
-    let remark = tree.comments_within(gap).first().filter(|_| !after.starts_with('\n'));
+    let ends_line = tree.slice(gap).trim_start_matches([' ', '\t']).starts_with('\n');
     let ends_in_line_comment = tree.comments_within(tail).last().is_some_and(|comment| !comment.is_block);
-    let needs_line_end = ends_in_line_comment && remark.is_none() && !after.starts_with('\n');
-    edits.replace(
-        tail,
-        comments_in(tail, false, &new_line, tree) + if needs_line_end { &new_line } else { "" },
-    );
-    // A remark on the inner END is not about the last arm.
-    if let Some(remark) = remark {
-        edits.replace(
-            Span { start: gap.start, end: remark.span.start },
-            format_args!("\n{}", indent_unit(cx)),
-        );
+    match tree.comments_within(gap).first() {
+        // A remark on the inner END is not about the last arm.
+        Some(remark) if !ends_line => {
+            edits.replace(
+                Span { start, end: remark.span.start },
+                format_args!("{comments}\n{}", indent_unit(cx)),
+            );
+        }
+        _ if ends_in_line_comment && !ends_line => edits.replace(tail, comments + &new_line),
+        _ => edits.replace(tail, comments),
     }
 }
 
