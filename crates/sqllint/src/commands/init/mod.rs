@@ -43,6 +43,9 @@ pub(super) fn run(args: &InitArgs, console: &Console) -> Result<Status, Failure>
     stdout.line(format!("Wrote {}:\n{draft}", target.display()));
     stdout.line(summary(&trials, &language, &draft)?);
     stdout.finish()?;
+    if given_dialect.is_none() {
+        console.note("check `dialect`: others may read these files too, and it decides which fixes are safe");
+    }
     if args.folder.join(".sqlfluff").exists() {
         console.note(format_args!(
             "the keys of {FILE_NAME} now win over those of .sqlfluff, which sqllint reads too"
