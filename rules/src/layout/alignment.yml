@@ -48,6 +48,21 @@ examples:
           min(x) = 1
           OR max(y) >= 2
           OR z   = 3;
+  - name: an upsert
+    dialect: postgres
+    config: *all
+    fail: |
+      INSERT INTO t VALUES (1, 2)
+      ON CONFLICT (id) DO UPDATE SET
+          n = 1,
+          total = 2
+      WHERE t.n = 0
+    fix: |
+      INSERT INTO t VALUES (1, 2)
+      ON CONFLICT (id) DO UPDATE SET
+          n     = 1,
+          total = 2
+      WHERE t.n = 0
   - name: items that share a line or span lines take no part
     config: *all
     fail: |

@@ -51,6 +51,12 @@ impl<'f> Fix<'f> {
         self.layout.placed_pieces(atom).for_each(|(place, _)| self.remove(place));
     }
 
+    /// Leaves exactly this blank, and no newline, before an atom.
+    pub(crate) fn set_blank(&mut self, atom: usize, blank: Blank) {
+        self.clear_space(atom);
+        self.insert_blank(Place::of_atom(atom), blank);
+    }
+
     /// Removes the blanks before an atom, and keeps the newlines.
     pub fn remove_blanks(&mut self, atom: usize) {
         let blanks = self.layout.placed_pieces(atom).filter(|(_, piece)| piece.is_blank());

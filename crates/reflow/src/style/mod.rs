@@ -2,17 +2,19 @@
 //! width.
 //!
 //! [`structure`] reads statements as clauses and rows. [`compose`] turns those into a [`script`] of groups and
-//! possible breaks, and [`print`] plays it against the widths in [`measure`], which gives each gap its placement.
-//! [`enforce`] reports the gaps that differ. Each step is one pass.
+//! possible breaks. [`print`] plays it against the widths in [`measure`] and the limits in [`holds`], and so places
+//! each token. [`wants`] extends that to comments and tags, and [`enforce`] reports what differs. Each is one pass.
 
 mod blocks;
 mod compose;
 mod enforce;
+mod holds;
 mod measure;
 mod print;
 mod script;
 mod spelt;
 pub(crate) mod structure;
+mod wants;
 
 use blocks::Blocks;
 use measure::Measure;
@@ -27,5 +29,5 @@ pub fn check_style(layout: &Layout, findings: &mut Findings) {
     let blocks = Blocks::new(layout, &script);
     let placements =
         print::place(layout.config, &measure, &script, |gap| blocks.shift(layout.atom_of_token(gap)));
-    enforce::report(layout, &placements, &blocks, findings);
+    wants::each(layout, &placements, &blocks, |atom, want| enforce::report(layout, atom, want, findings));
 }

@@ -2,7 +2,8 @@
 
 use sqllint_config::{Config, IndentUnit, Indentation};
 
-use super::measure::{Hold, Measure};
+use super::holds::Hold;
+use super::measure::Measure;
 use super::script::{Action, Group, Margin, Script, Spill, Step, Urge};
 use crate::Blank;
 

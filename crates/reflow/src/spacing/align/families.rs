@@ -5,7 +5,7 @@ use sqllint_config::{Coordinates, Style};
 use super::grid::Grid;
 use super::groups::{Group, Member};
 use super::siblings::Sibling;
-use crate::{Layout, Origin};
+use crate::{Layout, Origin, Place};
 
 /// From the start of THEN to the start of its value.
 const THEN_WIDTH: usize = "THEN ".len();
@@ -29,7 +29,7 @@ fn members(layout: &Layout, sibling: &Sibling) -> impl Iterator<Item = Member> {
 
 /// Whether only white space of the source stands between an atom and the token before it, on one line.
 pub(super) fn can_pad(layout: &Layout, atom: usize) -> bool {
-    let place = crate::Place::of_atom(atom);
+    let place = Place::of_atom(atom);
     layout.is_ceded(atom)
         && layout.pieces(atom).iter().all(|piece| piece.origin == Origin::Literal)
         && !layout.is_inside_tag(place)

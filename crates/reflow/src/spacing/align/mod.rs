@@ -33,8 +33,7 @@ pub fn check_alignment(layout: &Layout, findings: &mut Findings) {
         if found != wanted {
             let message = format_args!("Put {wanted} before {}, not {found}.", layout.name(atom));
             findings.report(layout, layout.anchor(Place::of_atom(atom)), message, |fix| {
-                fix.clear_space(atom);
-                fix.insert_blank(Place::of_atom(atom), wanted);
+                fix.set_blank(atom, wanted)
             });
         }
     }

@@ -1,9 +1,11 @@
 //! Which segments line up with each other under `align = as, then, =, types`.
 
+use std::ops::Range;
+
 use sqllint_config::{Align, Config};
 use sqllint_syntax::{Kind, Segment, Symbol};
 
-use crate::style::structure::{Level, Stretch, is_logical, predicates_in};
+use crate::style::structure::{Level, Stretch, is_logical, opens_with_keyword, predicates_in};
 
 /// An item of a list, with the tokens in it that are padded.
 #[derive(Clone, Debug)]
@@ -12,9 +14,8 @@ pub(crate) struct Sibling {
     pub(super) family: u32,
     /// Its first token, or that of the comma, the operator or the clause's keyword before it.
     pub(super) opener: usize,
-    pub(super) tokens: std::ops::Range<usize>,
-    /// One for each column.
-    pub(crate) padded: [Option<usize>; 2],
+    pub(super) tokens: Range<usize>,
+    pub(crate) padded: Padded,
     /// Whether it is an ELSE, whose value stands under those after THEN.
     pub(super) is_else: bool,
 }
@@ -30,12 +31,13 @@ pub(crate) fn gather(segment: Segment, config: &Config, siblings: &mut Vec<Sibli
             let condition = clause.first().map_or(clause, |keyword| clause.after(keyword));
             predicates(segment, condition.unwrapped(), siblings);
         }
-        _ if wants(Align::Equals) && is_assignment_list(segment) => children(segment, assignment, siblings),
         Kind::BRACKETED if wants(Align::Types) => children(segment, column_definition, siblings),
+        _ if wants(Align::Equals) && opens_with_keyword(segment) => assignments(segment, siblings),
         _ => {}
     }
 }
 
+/// The tokens that are padded, one for each column.
 type Padded = [Option<usize>; 2];
 
 fn children(family: Segment, padded_in: fn(Segment) -> Option<Padded>, siblings: &mut Vec<Sibling>) {
@@ -70,13 +72,21 @@ fn arm(arm: Segment) -> Option<Padded> {
     }
 }
 
-fn is_assignment_list(segment: Segment) -> bool {
-    segment.children().take(3).any(|child| child.kind() == Kind::SET_CLAUSE)
-}
-
-fn assignment(item: Segment) -> Option<Padded> {
-    let sign = || item.children().find(|child| child.text() == "=");
-    (item.kind() == Kind::SET_CLAUSE).then(|| [sign().map(start), None])
+/// What follows the last SET or UPDATE in a segment, which covers the upserts of every dialect too.
+fn assignments(family: Segment, siblings: &mut Vec<Sibling>) {
+    let is_opener = |word: &Segment| word.is_keyword(Symbol::SET) || word.is_keyword(Symbol::UPDATE);
+    let Some(keyword) = family.children().filter(is_opener).last() else { return };
+    let list = Stretch::inside(family).after(keyword);
+    let end = list.segments().find(|word| word.is_keyword(Symbol::WHERE)).map_or(list.end, start);
+    for (comma, item) in list.up_to(end).split(|segment| segment.kind() == Kind::COMMA) {
+        let parts =
+            item.single().filter(|only| only.kind() == Kind::SET_CLAUSE).map_or(item, Stretch::inside);
+        if let Some(sign) = parts.segments().skip(1).find(|part| part.text() == "=") {
+            let (opener, tokens) = (start(comma.unwrap_or(family)), item.tokens());
+            let padded = [Some(start(sign)), None];
+            siblings.push(Sibling { family: family.id(), opener, tokens, padded, is_else: false });
+        }
+    }
 }
 
 /// The type, and the first constraint.

@@ -12,7 +12,8 @@ use std::ops::Range;
 use sqllint_config::{Config, Position, Style};
 use sqllint_syntax::{Kind, Segment, Tree};
 
-use super::measure::{Hold, Measure};
+use super::holds::Hold;
+use super::measure::Measure;
 use super::script::{Action, Group, Margin, Script, Spill};
 use super::structure::{Stretch, is_clause, is_query};
 use crate::Layout;

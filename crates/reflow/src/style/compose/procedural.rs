@@ -7,7 +7,7 @@ use std::ops::Range;
 use sqllint_syntax::{IndentCondition, IndentMark, IndentStep, Kind, Segment, Symbol, Tree};
 
 use super::Composer;
-use crate::style::measure::Hold;
+use crate::style::holds::Hold;
 use crate::style::script::{Action, Margin};
 use crate::style::structure::Stretch;
 

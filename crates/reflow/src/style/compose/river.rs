@@ -7,7 +7,7 @@ use sqllint_syntax::{Kind, Segment, Symbol};
 
 use super::Composer;
 use super::lists::{COMMA_WIDTH, without_wrapper};
-use crate::style::measure::Hold;
+use crate::style::holds::Hold;
 use crate::style::script::{Action, Margin, Spill, Urge};
 use crate::style::structure::{Body, Role, Row, Stretch, holds_query, rows_of};
 

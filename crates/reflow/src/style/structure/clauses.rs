@@ -1,13 +1,14 @@
 //! Cuts a statement into clauses, each a keyword and a body.
-//!
-//! Dialects have hundreds of statements, so this goes by form: a clause starts where a keyword follows something
-//! that is not one. Only the clauses that the styles treat specially are known by name.
 
 use std::ops::Range;
 
-use sqllint_syntax::{Kind, Lexeme, Segment, Symbol};
+use sqllint_syntax::{Kind, Segment, Symbol};
 
 use super::Stretch;
+use super::forms::{
+    follows_comma, holds_query, is_action, is_clause, is_prefix, is_query, is_whole, names_option,
+    opens_with_keyword, starts_clause,
+};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Clause<'t> {
@@ -36,87 +37,6 @@ pub(crate) enum Role {
     Action,
     /// What follows a clause without a keyword of its own, such as more tables after a join.
     Rest,
-}
-
-/// Whether the river style lays out a segment as rows.
-pub(crate) fn is_query(segment: Segment) -> bool {
-    matches!(
-        segment.kind(),
-        Kind::SELECT_STATEMENT
-            | Kind::SET_EXPRESSION
-            | Kind::WITH_COMPOUND_STATEMENT
-            | Kind::PIPE_STATEMENT
-            | Kind::INSERT_STATEMENT
-            | Kind::UPDATE_STATEMENT
-            | Kind::DELETE_STATEMENT
-            | Kind::MERGE_STATEMENT
-    )
-}
-
-/// The query that a segment has between its brackets.
-pub(crate) fn holds_query(segment: Segment) -> Option<Segment> {
-    let contents = (segment.kind() == Kind::BRACKETED).then(|| Stretch::between_brackets(segment))?;
-    contents.unwrapped().single().filter(|&only| is_query(only))
-}
-
-/// Whether a segment is a clause wherever it stands.
-pub(crate) fn is_clause(segment: Segment) -> bool {
-    segment.is(Kind::ORDERBY_CLAUSE)
-        || matches!(
-            segment.kind(),
-            Kind::SELECT_CLAUSE
-                | Kind::FROM_CLAUSE
-                | Kind::JOIN_CLAUSE
-                | Kind::JOIN_ON_CONDITION
-                | Kind::LATERAL_VIEW_CLAUSE
-                | Kind::ARRAY_JOIN_CLAUSE
-                | Kind::WHERE_CLAUSE
-                | Kind::GROUPBY_CLAUSE
-                | Kind::HAVING_CLAUSE
-                | Kind::PARTITIONBY_CLAUSE
-                | Kind::FRAME_CLAUSE
-                | Kind::LIMIT_CLAUSE
-                | Kind::OFFSET_CLAUSE
-                | Kind::FETCH_CLAUSE
-                | Kind::SET_OPERATOR
-                | Kind::SET_CLAUSE_LIST
-                | Kind::VALUES_CLAUSE
-                | Kind::PIPE_OPERATOR_CLAUSE
-        )
-}
-
-fn is_action(segment: Segment) -> bool {
-    matches!(
-        segment.kind(),
-        Kind::MERGE_UPDATE_CLAUSE | Kind::MERGE_INSERT_CLAUSE | Kind::MERGE_DELETE_CLAUSE
-    )
-}
-
-/// Whether a keyword, or a `name = value` option, starts something new after `before`.
-pub(crate) fn starts_phrase(before: Segment, segment: Segment) -> bool {
-    let is_equals = |segment: Segment| segment.symbol() == Symbol::EQUALS_SIGN;
-    let is_value = |keyword: Segment| keyword.previous_sibling().is_some_and(is_equals);
-    let expects_more = match before.kind() {
-        Kind::KEYWORD => !is_value(before),
-        Kind::COMMA => before.previous_sibling().is_some_and(|item| item.kind() == Kind::KEYWORD),
-        _ => super::Level::of(before).is_some() || is_equals(before),
-    };
-    let is_name = segment.token().is_some_and(|token| token.lexeme != Lexeme::Variable);
-    let is_option = || is_name && segment.next_sibling().is_some_and(is_equals);
-    !expects_more && (opens_with_keyword(segment) || before.kind() != Kind::COMMA && is_option())
-}
-
-fn opens_with_keyword(segment: Segment) -> bool {
-    let is_part_of_operand = matches!(
-        segment.kind(),
-        Kind::ALIAS_EXPRESSION
-            | Kind::EXPRESSION
-            | Kind::DATA_TYPE
-            | Kind::POST_TABLE_EXPRESSION
-            | Kind::FROM_EXPRESSION
-            | Kind::FROM_EXPRESSION_ELEMENT
-    );
-    !is_part_of_operand && segment.leaves().next().is_some_and(|first| first.kind() == Kind::KEYWORD)
 }
 
 /// The clauses of a statement's children, or of some of them.
@@ -159,16 +79,19 @@ impl<'t> Cutter<'t> {
                 let operation = inside.first().map_or(inside, |pipe| inside.after(pipe));
                 self.prefixed(inside.start, |cutter| cutter.phrases(operation));
             }
-            _ if is_clause(segment) => {
-                for part in inside.cut(|before, after| is_clause(before) || is_clause(after)) {
-                    match part.single().filter(|&only| is_clause(only)) {
-                        Some(only) => self.segment(only),
-                        None => self.keyword_and_body(part, Role::List),
-                    }
-                }
-            }
+            _ if is_clause(segment) => self.list(inside),
             _ if opens_with_keyword(segment) => self.phrases(inside),
             _ => self.keyword_and_body(whole, Role::Phrase),
+        }
+    }
+
+    /// A clause may hold others, as ORDER BY holds OFFSET in T-SQL.
+    fn list(&mut self, clause: Stretch<'t>) {
+        for part in clause.cut(|before, after| is_clause(before) || is_clause(after)) {
+            match part.single().filter(|&only| is_clause(only)) {
+                Some(only) => self.segment(only),
+                None => self.keyword_and_body(part, Role::List),
+            }
         }
     }
 
@@ -219,11 +142,10 @@ impl<'t> Cutter<'t> {
                 break;
             }
         }
-        let is_option = || first.next_sibling().is_some_and(|next| next.symbol() == Symbol::EQUALS_SIGN);
         let is_rest = !self.clauses.is_empty()
             && body.start == stretch.start
             && !opens_with_keyword(first)
-            && !is_option();
+            && !names_option(first);
         let role = match (first.symbol(), body.first().map(Segment::kind)) {
             _ if is_rest => Role::Rest,
             (Symbol::WHERE | Symbol::HAVING | Symbol::QUALIFY | Symbol::PREWHERE, _) => Role::Condition,
@@ -235,44 +157,4 @@ impl<'t> Cutter<'t> {
         };
         self.clauses.push(Clause { role, keyword: stretch.start..body.start, body });
     }
-}
-
-/// Whether a segment shares its clause with no neighbour.
-fn is_whole(segment: Segment) -> bool {
-    is_clause(segment) || is_query(segment) || is_action(segment)
-}
-
-/// Whether a word and the clause after it share one keyword: `DELETE FROM`, or MERGE's `UPDATE SET`.
-fn is_prefix(word: Segment, clause: Segment) -> bool {
-    word.is_keyword(Symbol::DELETE) && clause.is(Kind::FROM_CLAUSE)
-        || word.is_keyword(Symbol::UPDATE) && clause.is(Kind::SET_CLAUSE_LIST)
-}
-
-fn follows_comma(segment: Segment) -> bool {
-    segment.previous_sibling().is_some_and(|before| before.kind() == Kind::COMMA)
-}
-
-fn starts_clause(before: Segment, segment: Segment, end: usize) -> bool {
-    if is_prefix(before, segment) {
-        return false;
-    }
-    let is_operand = || {
-        holds_query(segment).is_some()
-            && segment.parent().is_some_and(|parent| parent.is(Kind::WITH_COMPOUND_STATEMENT))
-    };
-    // A word that only leads over to a body, such as AS or THEN, stays at the end of the line before it.
-    let leads_over = || {
-        let next = segment.next_sibling().filter(|next| next.token_range().start < end);
-        matches!(
-            segment.symbol(),
-            Symbol::AS | Symbol::IS | Symbol::THEN | Symbol::LOOP | Symbol::DO | Symbol::FOR
-        ) && next.is_none_or(|next| is_whole(next) || holds_query(next).is_some())
-            || segment.is_keyword(Symbol::THEN)
-    };
-    is_whole(segment)
-        || is_whole(before) && segment.kind() != Kind::STATEMENT_TERMINATOR
-        || is_operand()
-        || starts_phrase(before, segment)
-            && !leads_over()
-            && !matches!(segment.symbol(), Symbol::AND | Symbol::IN)
 }
