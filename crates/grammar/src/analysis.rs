@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Error;
 use crate::ast::{Leaf, Pattern};
-use crate::format::{FIRST_WORD, FIRST_WORD_BIT, Filter, Position, filter_bit};
+use crate::format::{FILTER_BITS, FIRST_WORD, FIRST_WORD_BIT, Filter, Position, filter_bit};
 use crate::language::{Definition, Dialect, Language, Meaning, lexeme};
 
 #[derive(Debug, Default)]
@@ -30,9 +30,9 @@ struct Start {
 }
 
 impl Start {
-    const NEVER: Self = Self { filter: [0; 64], may_be_empty: false };
-    const EMPTY: Self = Self { filter: [0; 64], may_be_empty: true };
-    const ANY_TOKEN: Self = Self { filter: [0xFF; 64], may_be_empty: false };
+    const NEVER: Self = Self { filter: [0; FILTER_BITS / 8], may_be_empty: false };
+    const EMPTY: Self = Self { filter: [0; FILTER_BITS / 8], may_be_empty: true };
+    const ANY_TOKEN: Self = Self { filter: [0xFF; FILTER_BITS / 8], may_be_empty: false };
 
     fn of(bits: impl IntoIterator<Item = usize>) -> Self {
         let mut start = Self::NEVER;
@@ -160,7 +160,7 @@ impl Analyser<'_> {
 
     fn class(&self, name: &str) -> Start {
         match (name, lexeme(name)) {
-            ("word", _) => Start::of((FIRST_WORD_BIT..512).chain([0])),
+            ("word", _) => Start::of((FIRST_WORD_BIT..FILTER_BITS).chain([0])),
             ("punctuation", _) => Start::of(1..FIRST_WORD_BIT),
             (_, Some(lexeme)) => Start::of([lexeme.into()]),
             (_, None) => {

@@ -7,7 +7,9 @@ use rustc_hash::FxHashMap;
 use crate::Artifact;
 use crate::analysis::Analysis;
 use crate::code::Program;
-use crate::format::{Entry, FIRST_WORD, Filter, LEXEMES, OPERATOR_SET, WORD_SLOTS, word_ends, word_slot};
+use crate::format::{
+    Entry, FILTER_BITS, FIRST_WORD, Filter, LEXEMES, OPERATOR_SET, WORD_SLOTS, word_ends, word_slot,
+};
 use crate::language::{Dialect, Language, Meaning};
 
 pub(crate) fn artifacts(language: &Language, program: &Program, analyses: &[Analysis]) -> Vec<Artifact> {
@@ -38,8 +40,8 @@ pub(crate) fn artifacts(language: &Language, program: &Program, analyses: &[Anal
 
 /// An [`Entry`] for each dialect and rule, and the distinct filters that they point to.
 fn entries(language: &Language, program: &Program, analyses: &[Analysis]) -> (Vec<u8>, Vec<Filter>) {
-    let mut filters = vec![[0; 64]];
-    let mut indices = FxHashMap::from_iter([([0; 64], 0)]);
+    let mut filters = vec![[0; FILTER_BITS / 8]];
+    let mut indices = FxHashMap::from_iter([([0; FILTER_BITS / 8], 0)]);
     let mut bytes = Vec::new();
     for (dialect, analysis) in language.dialects.iter().zip(analyses) {
         for rule in 0..language.rules.all().len() as u16 {

@@ -66,7 +66,9 @@ pub fn word_slot([first, last]: [u64; 2]) -> usize {
 }
 
 /// The tokens that a production can begin with. Words share bits, so it may let others through.
-pub type Filter = [u8; 64];
+pub type Filter = [u8; FILTER_BITS / 8];
+
+pub const FILTER_BITS: usize = FIRST_WORD_BIT + 512;
 
 /// The first bit of a [`Filter`] that stands for known words.
 pub const FIRST_WORD_BIT: usize = 16 + FIRST_WORD as usize;
@@ -77,7 +79,7 @@ pub fn filter_bit(lexeme: u8, symbol: u16) -> usize {
     match symbol {
         0 => lexeme.into(),
         1..FIRST_WORD => 16 + usize::from(symbol),
-        _ => FIRST_WORD_BIT + usize::from(symbol) % (512 - FIRST_WORD_BIT),
+        _ => FIRST_WORD_BIT + usize::from(symbol) % (FILTER_BITS - FIRST_WORD_BIT),
     }
 }
 

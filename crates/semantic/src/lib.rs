@@ -54,7 +54,9 @@ pub struct Semantics<'t> {
 
 impl<'t> Semantics<'t> {
     pub fn new(tree: &'t Tree<'t>) -> Self {
-        let mut semantics = Self::default();
+        let tokens = tree.tokens().len().min(1 << 12);
+        let (references, items) = (Vec::with_capacity(tokens / 4), Vec::with_capacity(tokens / 8));
+        let mut semantics = Self { references, items, ..Self::default() };
         for segment in tree.segments() {
             if scope::opens_scope(segment) {
                 semantics.add_scope(segment);

@@ -60,6 +60,17 @@ pub struct Reference<'t> {
 
 impl<'t> Reference<'t> {
     pub(crate) fn new(segment: Segment<'t>, clause: Clause) -> Option<Self> {
+        let (tree, tokens) = (segment.tree(), segment.token_range());
+        let naked =
+            |index| Some(tree.leaf(index)).filter(|leaf| leaf.kind() == Kind::NAKED_IDENTIFIER).map(Name::of);
+        // Nearly all are `a` or `t.a`.
+        if let Some(name) = naked(tokens.end - 1) {
+            let has_dot = tokens.len() == 3 && tree.leaf(tokens.start + 1).kind() == Kind::DOT;
+            let qualifier = if has_dot { naked(tokens.start) } else { None };
+            if tokens.len() == 1 || qualifier.is_some() {
+                return Some(Self { segment, clause, name, qualifier, part_count: tokens.len().div_ceil(2) });
+            }
+        }
         let (qualifier, name, part_count) =
             name_parts(segment).fold((None, None, 0), |(_, last, count), part| (last, Some(part), count + 1));
         Some(Self { segment, clause, name: name?, qualifier, part_count })

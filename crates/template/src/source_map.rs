@@ -75,6 +75,7 @@ impl SourceMap {
         Self { slices }
     }
 
+    #[inline]
     pub fn is_identity(&self) -> bool {
         self.slices.is_empty()
     }

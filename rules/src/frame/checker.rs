@@ -6,16 +6,17 @@ use std::mem;
 
 use sqllint_config::Config;
 use sqllint_reflow::{Findings, Layout, SourceEdit};
-use sqllint_syntax::{Segment, Span};
+use sqllint_syntax::Span;
 use sqllint_template::{Coverage, Slice, SliceKind};
 
+use super::rule_set::Targets;
 use super::{Check, Context, Document, Finding, Fix, Habit, Purpose, Reporting, RuleSet, Safety};
 
 /// One document under one set of rules. What the rules share is computed once, when the first one needs it.
 pub struct Checker<'t> {
     rules: &'t RuleSet,
     context: Context<'t>,
-    targets: Vec<Vec<Segment<'t>>>,
+    targets: Targets<'t>,
     layout: Option<Layout<'t>>,
     layout_findings: Findings,
     /// The fingerprints of the texts that layout fixes have given so far.
@@ -60,7 +61,7 @@ impl<'t> Checker<'t> {
     /// Runs the rule at `index` of the set, and gives its habit after it. Follow it with
     /// [`findings`](Self::findings), or for a layout rule with [`fix_layout`](Self::fix_layout).
     pub fn run(&mut self, index: usize, habit: Habit) -> Habit {
-        let (context, targets) = (&mut self.context, &self.targets[index]);
+        let (context, targets) = (&mut self.context, self.targets.of(index));
         context.rule = self.rules.rules()[index];
         context.habit.set(habit);
         context.findings.get_mut().clear();

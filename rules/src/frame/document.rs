@@ -35,8 +35,9 @@ impl Document<'_> {
     }
 
     /// Whether a span of the SQL stands in the source as it is, with no tag inside it.
+    #[inline]
     pub fn is_literal(&self, sql: Span) -> bool {
-        sql.is_empty() || self.map.literal_range(sql.start..sql.end).is_some()
+        self.map.is_identity() || sql.is_empty() || self.map.literal_range(sql.start..sql.end).is_some()
     }
 
     /// Whether a span of the SQL holds a stand-in for something that could not be rendered.

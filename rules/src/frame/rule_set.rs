@@ -36,15 +36,42 @@ impl RuleSet {
     }
 
     /// For each rule, the segments that it asked for, in source order.
-    pub(super) fn targets<'t>(&self, tree: &'t Tree<'t>) -> Vec<Vec<Segment<'t>>> {
-        let mut targets = vec![Vec::new(); self.rules.len()];
-        for segment in tree.root().descendants_until(|segment| segment.kind() == Kind::UNPARSABLE) {
+    pub(super) fn targets<'t>(&self, tree: &'t Tree<'t>) -> Targets<'t> {
+        let mut wanted = Vec::with_capacity(tree.segments().len() * 2);
+        let mut ends = vec![0; self.rules.len()];
+        // Only tokens lie in an unparsable statement.
+        let is_parsed = |segment: Segment| {
+            tree.errors().is_empty()
+                || segment.parent().is_none_or(|parent| parent.kind() != Kind::UNPARSABLE)
+        };
+        for segment in tree.segments().skip(1) {
             let mut interested = self.interest[segment.kind().index()];
-            while interested != 0 {
-                targets[interested.trailing_zeros() as usize].push(segment);
+            while interested != 0 && is_parsed(segment) {
+                let rule = interested.trailing_zeros();
+                wanted.push((rule, segment.id()));
+                ends[rule as usize] += 1;
                 interested &= interested - 1;
             }
         }
-        targets
+        // A counting sort by rule. Each end starts at its rule's start, and moves up as the rule's part is filled.
+        ends.iter_mut().fold(0, |start, end| start + std::mem::replace(end, start));
+        let mut segments = vec![tree.root(); wanted.len()];
+        for (rule, id) in wanted {
+            segments[ends[rule as usize]] = tree.segment(id);
+            ends[rule as usize] += 1;
+        }
+        Targets { segments, ends }
+    }
+}
+
+/// The segments that the rules have asked for, one rule's after another's.
+pub(super) struct Targets<'t> {
+    segments: Vec<Segment<'t>>,
+    ends: Vec<usize>,
+}
+
+impl<'t> Targets<'t> {
+    pub(super) fn of(&self, rule: usize) -> &[Segment<'t>] {
+        &self.segments[rule.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[rule]]
     }
 }

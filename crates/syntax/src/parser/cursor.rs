@@ -4,7 +4,7 @@ use super::budget::Budget;
 use super::diagnosis::Expected;
 use super::machine::Fork;
 use super::piece::Piece;
-use super::rule::Memo;
+use super::rule::{Entries, Memo, entries};
 use crate::{Dialect, Feature, IndentCondition, IndentStep, Kind, Symbol, Token, WordSet};
 
 pub(super) struct Parser<'a> {
@@ -12,6 +12,7 @@ pub(super) struct Parser<'a> {
     /// Ends with a token that nothing matches.
     pub(super) tokens: &'a [Token],
     pub(super) dialect: Dialect,
+    pub(super) entries: &'static Entries,
     /// The index of the next token.
     pub(super) next: usize,
     /// The farthest that any reading of this statement came before it was given up.
@@ -43,6 +44,7 @@ impl<'a> Parser<'a> {
             text,
             tokens,
             dialect,
+            entries: entries(dialect),
             next: 0,
             farthest: 0,
             open: Vec::with_capacity(128),
@@ -159,7 +161,11 @@ impl<'a> Parser<'a> {
     /// Makes a node of all since `start`, if that holds a token. Always true.
     pub(super) fn wrap(&mut self, start: Checkpoint, kind: Kind) -> bool {
         let first = self.arena.len();
-        self.arena.extend_from_slice(&self.open[start.piece..]);
+        match self.open[start.piece..] {
+            // Too short to be worth a call of `memcpy`.
+            [only] => self.arena.push(only),
+            ref several => self.arena.extend_from_slice(several),
+        }
         self.open.truncate(start.piece);
         if self.next > start.token {
             self.open.push(Piece::Node { kind, start: first as u32, end: self.arena.len() as u32 });

@@ -13,9 +13,9 @@ pub(super) struct Flat {
 impl Flat {
     /// Starts with the root open.
     pub(super) fn new(tokens: usize) -> Self {
-        let mut nodes = Vec::with_capacity(tokens * 2 + 2);
+        let mut nodes = Vec::with_capacity(tokens * 9 / 4 + 8);
         nodes.push(Node { kind: Kind::FILE, depth: 0, parent: 0, first_token: 0, end: 1 });
-        Self { nodes, leaves: Vec::with_capacity(tokens), indents: Vec::with_capacity(tokens / 2) }
+        Self { nodes, leaves: Vec::with_capacity(tokens), indents: Vec::with_capacity(tokens * 3 / 4) }
     }
 
     /// Closes the root, and adds the sentinel.
@@ -28,7 +28,12 @@ impl Flat {
     /// Adds a segment, as yet without children, and gives its index.
     #[inline]
     pub(super) fn open(&mut self, kind: Kind, parent: u32) -> u32 {
-        let (id, depth) = (self.nodes.len() as u32, self.nodes[parent as usize].depth.saturating_add(1));
+        self.push(kind, parent, self.nodes[parent as usize].depth.saturating_add(1))
+    }
+
+    #[inline]
+    fn push(&mut self, kind: Kind, parent: u32, depth: u16) -> u32 {
+        let id = self.nodes.len() as u32;
         self.nodes.push(Node { kind, depth, parent, first_token: self.leaves.len() as u32, end: id + 1 });
         id
     }
@@ -39,14 +44,15 @@ impl Flat {
     }
 
     pub(super) fn append(&mut self, parent: u32, pieces: &[Piece], arena: &[Piece]) {
+        let depth = self.nodes[parent as usize].depth.saturating_add(1);
         for (index, &piece) in pieces.iter().enumerate() {
             match piece {
                 Piece::Token(kind) => {
-                    let id = self.open(kind, parent);
+                    let id = self.push(kind, parent, depth);
                     self.leaves.push(id);
                 }
                 Piece::Node { kind, .. } => {
-                    let id = self.open(kind, parent);
+                    let id = self.push(kind, parent, depth);
                     self.append(id, &arena[piece.children()], arena);
                     self.close(id);
                 }

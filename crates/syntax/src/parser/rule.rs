@@ -5,7 +5,7 @@ use sqllint_grammar::format::{Entry, Filter, filter_bit};
 
 use super::Parser;
 use super::piece::Piece;
-use crate::Kind;
+use crate::{Dialect, Kind};
 
 /// A production. Those with constants are the ones that `grammar/core.grammar` lists.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -19,55 +19,63 @@ static FILTERS: &[Filter] = rows!("filters.bin");
 /// By rule and first token: the token after the match and a node that holds its pieces, if it matched.
 pub(super) type Memo = FxHashMap<(Rule, usize), Option<(usize, Piece)>>;
 
+/// What each rule means in one dialect.
+pub(super) type Entries = [[u8; 8]; RULE_COUNT];
+
+pub(super) fn entries(dialect: Dialect) -> &'static Entries {
+    &ENTRIES.as_chunks().0[dialect.index()]
+}
+
 impl Parser<'_> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn rule(&mut self, rule: Rule) -> bool {
         let entry = self.entry(rule);
         (self.may_start(entry) || self.next == self.watched) && self.call(rule, entry)
     }
 
     /// Like [`rule`](Self::rule), for what a dialect may add in passing: errors do not list it as expected.
-    #[inline]
+    #[inline(always)]
     pub(super) fn hook(&mut self, rule: Rule) -> bool {
         let entry = self.entry(rule);
         self.may_start(entry) && self.call(rule, entry)
     }
 
     /// `hook*`. Always true.
-    #[inline]
+    #[inline(always)]
     pub(super) fn hooks(&mut self, rule: Rule) -> bool {
         !self.may_start(self.entry(rule)) || self.repeat(|p| p.hook(rule))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn at_hook(&mut self, rule: Rule) -> bool {
         self.may_start(self.entry(rule)) && self.looking_at(|p| p.hook(rule))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn may_call(&self, rule: Rule) -> bool {
         self.may_start(self.entry(rule))
     }
 
-    #[inline]
+    #[inline(always)]
     fn entry(&self, rule: Rule) -> Entry {
-        Entry::decode(ENTRIES[self.dialect.index() * RULE_COUNT + usize::from(rule.0)])
+        Entry::decode(self.entries[usize::from(rule.0)])
     }
 
-    #[inline]
+    #[inline(always)]
     fn may_start(&self, entry: Entry) -> bool {
         let token = self.token();
         let bit = filter_bit(token.lexeme as u8, token.symbol.0);
-        FILTERS[usize::from(entry.filter)][bit / 8 % 64] & 1 << (bit % 8) != 0
+        FILTERS[usize::from(entry.filter)][bit / 8] & 1 << (bit % 8) != 0
     }
 
+    #[inline(never)]
     fn call(&mut self, rule: Rule, entry: Entry) -> bool {
         self.within_budget(|p| {
             if p.budget.uses_memo { p.call_once(rule, entry) } else { p.call_anew(rule, entry) }
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn call_anew(&mut self, rule: Rule, entry: Entry) -> bool {
         let start = self.checkpoint();
         let has_matched =
