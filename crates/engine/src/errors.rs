@@ -38,12 +38,9 @@ pub(crate) fn of_syntax(document: Document) -> impl Iterator<Item = Group> {
     let errors = document.tree.errors().iter().filter(move |error| !rests_on_a_guess(error, document));
     errors.map(move |error| {
         let origin = if error.is_lexical { Origin::Lexer } else { Origin::Parser };
-        single(
-            origin,
-            document.source_span(error.span),
-            error.message.to_string(),
-            error.help.clone().map(Into::into),
-        )
+        // Most formats have no place for help, and here it is often all that the user needs.
+        let message = [Some(&error.message), error.help.as_ref()].into_iter().flatten().map(String::as_str);
+        single(origin, document.source_span(error.span), message.collect::<Vec<_>>().join(" "), None)
     })
 }
 

@@ -20,6 +20,9 @@
 //!
 //! The engine writes no file and prints nothing; only a templater reads files. To take SQL nested to the
 //! parser's limit, call it on a thread with [`STACK_SIZE`] bytes of stack.
+//!
+//! What these pages show keeps working in later versions. Hidden items, and the other `sqllint-` crates, serve the
+//! command line and may change.
 
 mod analysis;
 mod codes;

@@ -147,6 +147,7 @@ impl Linter {
 
     /// The SQL that a text stands for. Its line ends must be `\n`: see
     /// [`with_line_feeds`](crate::with_line_feeds).
+    #[doc(hidden)]
     pub fn render<'s>(&self, source: &'s str, path: Option<&Path>) -> Rendered<'s> {
         if !self.templater.is_templated(source) {
             return Rendered::plain(source);
@@ -156,11 +157,13 @@ impl Linter {
 
     /// Like [`render`](Self::render), for SQL that is shown and not linted: only here does dbt's `env_var`
     /// read the environment.
+    #[doc(hidden)]
     pub fn preview<'s>(&self, source: &'s str, path: Option<&Path>) -> Rendered<'s> {
         self.templater.preview(source, path, Some(&|sql| first_error(sql, self.config.core.dialect)))
     }
 
     /// The tree of rendered SQL.
+    #[doc(hidden)]
     pub fn parse<'s>(&self, sql: &'s str) -> Tree<'s> {
         parse(sql, self.config.core.dialect)
     }

@@ -174,16 +174,22 @@ fn list(expected: &[Expected]) -> Option<String> {
         Expected::Symbol(Symbol::COMMA | Symbol::CLOSE_PAREN) => 1,
         _ => 2,
     });
+    // A long list of keywords says less than the name of what they would begin or follow.
+    if sorted.len() > MAX_LISTED + 1 && matches!(sorted[0], Expected::Described(_)) {
+        sorted.retain(|expected| {
+            matches!(expected, Expected::Described(_) | Expected::Symbol(Symbol::COMMA | Symbol::CLOSE_PAREN))
+        });
+    }
     let mut names: Vec<_> = sorted.into_iter().map(Expected::describe).collect();
     names.dedup();
-    join(names, "or")
-}
-
-fn join(mut names: Vec<String>, conjunction: &str) -> Option<String> {
     if names.len() > MAX_LISTED + 1 {
         let more = names.drain(MAX_LISTED..).len();
         names.push(format!("{more} more"));
     }
+    join(names, "or")
+}
+
+fn join(mut names: Vec<String>, conjunction: &str) -> Option<String> {
     let last = names.pop()?;
     Some(if names.is_empty() { last } else { format!("{} {conjunction} {last}", names.join(", ")) })
 }
