@@ -91,12 +91,14 @@ fn source_of(edit: Edit, document: Document) -> Option<Bytes> {
     next_byte.map(|next| next.start..next.start).or_else(|| document.map.literal_range(start..end))
 }
 
-/// Adds a space at each end where the edit would join two words that were apart, or make a comment of two signs.
+/// Adds a space at each end where the edit would join two words that were apart, make a comment of two signs,
+/// or write `!=-`, which is one operator to PostgreSQL.
 fn keep_words_apart(edit: &mut SourceEdit, source: &str) {
     let (start, end) = (edit.source.start as usize, edit.source.end as usize);
     let joins = |left: &str, right: &str| {
         (left.ends_with(is_word_part) && right.starts_with(is_word_part))
             || (left.ends_with('-') && right.starts_with('-'))
+            || (left.ends_with("!=") && right.starts_with(['+', '-']))
     };
     let was_apart = |offset: usize| !joins(&source[..offset], &source[offset..]);
     let first = if edit.text.is_empty() { &source[end..] } else { &edit.text };

@@ -171,6 +171,15 @@ fn tokens_that_must_touch_do_and_words_do_not() {
 }
 
 #[test]
+fn signs_do_not_grow_into_another_operator() {
+    let sections = "[sqllint:layout:type:binary_operator]\nspacing_before = touch\nspacing_after = touch";
+    let touching = linter(&format!("dialect = postgres\nrules = LT01\n{sections}"));
+    assert_eq!(fixed(&touching, "SELECT a % -b, a + ~b, u & 'c'\n"), "SELECT a% -b, a+ ~b, u &'c'\n");
+    let respelling = linter("dialect = postgres\nrules = CV01");
+    assert_eq!(fixed(&respelling, "SELECT a != 1, b<>-1\n"), "SELECT a != 1, b!= -1\n");
+}
+
+#[test]
 fn no_fix_counts_on_a_template_giving_the_same_text_again() {
     assert_unharmed(
         "[sqllint:rules:convention.terminator]\nrequire_final_semicolon = True",

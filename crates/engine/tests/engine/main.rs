@@ -4,6 +4,7 @@
 mod examples;
 mod fixing;
 mod generator;
+mod guarantees;
 mod hazards;
 mod noqa;
 mod properties;

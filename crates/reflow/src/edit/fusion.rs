@@ -33,8 +33,13 @@ impl Layout<'_> {
         } else if (last.is_ascii_alphanumeric() || last == b'_') && first.is_ascii_alphabetic() {
             // `1AND` is two tokens to us, and an error to PostgreSQL.
             true
+        } else if left_text.eq_ignore_ascii_case("u") && right_text == "&" {
+            // With a quote after them, they would start a Unicode string.
+            true
         } else {
-            !self.are_one_operator(left, right) && !self.lexes_apart(left_text, right_text)
+            let are_signs = OPERATOR_CHARACTERS.contains(&last) && OPERATOR_CHARACTERS.contains(&first);
+            let may_be_custom = are_signs && self.tree.dialect().has(Feature::CustomOperators);
+            !self.are_one_operator(left, right) && (may_be_custom || !self.lexes_apart(left_text, right_text))
         }
     }
 
