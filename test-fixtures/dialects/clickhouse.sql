@@ -80,3 +80,5 @@ CREATE TABLE t ON CLUSTER '{cluster}' (`from` String CODEC(ZSTD(1)), to String, 
 CREATE TABLE t ON CLUSTER {cluster} (a UInt8) ENGINE = MergeTree() ORDER BY tuple();
 FROM t SELECT a;
 SELECT 1 // a
+
+SELECT j.a.b[].c, j.^a, j.a.:Int64, j.a[][].b FROM t SAMPLE 1/10 OFFSET 1/2 QUALIFY a = 1;

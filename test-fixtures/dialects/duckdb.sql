@@ -74,3 +74,6 @@ SELECT (1, 2,), [x + 1 FOR x IN a], {'a': 1}.a, a.upper().lower(), a[1:2], a[-1]
     count(), arg_max(a, b ORDER BY c), struct_pack(a := 1), $a, $1, ?, TRY_CAST(a AS HUGEINT), date_diff('day', a,
     b), a->>'$.b', if(a, 1, 2), f(a).b, 'a'.upper(), 1_000 FROM read_csv(['a'], header = true,
     columns = {'a': 'INT'}) t, range(3) r (i), unnest([1]) u;
+
+COPY t TO 'a' WITH (FORMAT csv, DELIM '|', FORCE_QUOTE *, FILE_SIZE_BYTES 100, PER_THREAD_OUTPUT true,
+    DATEFORMAT = 'a');

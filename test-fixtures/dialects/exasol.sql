@@ -46,3 +46,5 @@ CREATE SCRIPT tidy (ARRAY labels) RETURNS TABLE AS
     return query([[SELECT 1]]);
 /
 EXECUTE SCRIPT tidy (ARRAY('a')) WITH OUTPUT;
+
+UPDATE t AS a SET (a, b) = (1, 2), c = DEFAULT FROM u WHERE a PREFERRING HIGH a;

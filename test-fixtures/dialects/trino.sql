@@ -65,3 +65,5 @@ SELECT 0xdeadbeef, uint256 '1', CAST(a AS uint256), CAST(a AS decimal(38, 0)), C
     IGNORE NULLS OVER (ORDER BY a), value, index, position, 1e3, array_agg(DISTINCT a ORDER BY a),
     CAST(a AS map(varchar, int256)) FROM t CROSS JOIN UNNEST(a) WITH ORDINALITY AS u (b, c) LEFT JOIN UNNEST(b)
     v (x) ON true;
+
+SELECT 1 WHERE (a, b) OVERLAPS (c, d);

@@ -53,7 +53,7 @@ impl Templater {
         Ok(Self(match options {
             Options::Raw => Kind::Raw,
             Options::Jinja(options) => Kind::Jinja(Box::new(JinjaTemplater::new(options)?)),
-            Options::Dbt(options) => Kind::Dbt(DbtTemplater::new(options)?),
+            Options::Dbt(options) => Kind::Dbt(DbtTemplater::new(options)),
             Options::Placeholder(options) => Kind::Placeholder(PlaceholderTemplater::new(options)?),
             Options::Python(options) => Kind::Python(PythonTemplater::new(options)),
         }))

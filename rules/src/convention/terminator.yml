@@ -106,3 +106,11 @@ examples:
     options: { require_final_semicolon: True }
     pass: |
       SELECT 1 AS lane \gset
+
+  - name: a semicolon after the rows of COPY
+    dialect: postgres
+    pass: |
+      COPY lanes FROM stdin;
+      1
+      \.
+      ;

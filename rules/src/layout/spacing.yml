@@ -82,3 +82,11 @@ examples:
       SELECT {% for n in [1, 2] %}{{ n }}  + 1, {% endfor %}0
     fix: |
       SELECT {% for n in [1, 2] %}{{ n }} + 1, {% endfor %}0
+  - name: a delimiter that could be part of a word
+    dialect: mysql
+    fail: |
+      DELIMITER $$
+      DROP PROCEDURE restock $$
+    fix: |
+      DELIMITER $$
+      DROP PROCEDURE restock$$

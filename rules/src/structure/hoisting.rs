@@ -108,7 +108,7 @@ impl<'c> Hoisting<'c> {
             let wanted = match (before.kind(), after.kind()) {
                 (Kind::COMMON_TABLE_EXPRESSION, Kind::COMMON_TABLE_EXPRESSION) => ",\n",
                 (Kind::COMMON_TABLE_EXPRESSION, _) => "\n",
-                (_, Kind::COMMON_TABLE_EXPRESSION) => " ",
+                (Kind::KEYWORD, Kind::COMMON_TABLE_EXPRESSION) => " ",
                 _ => continue,
             };
             if tree.comments_within(between).is_empty() && tree.slice(between) != wanted {

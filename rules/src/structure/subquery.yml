@@ -44,3 +44,12 @@ examples:
   - name: correlated
     pass: |
       SELECT 1 FROM depots JOIN LATERAL (SELECT 1 FROM parcels WHERE parcels.depot_id = depots.id) AS own ON TRUE
+  - name: namespaces before the common table expressions
+    dialect: tsql
+    fail: |
+      WITH XMLNAMESPACES (DEFAULT 'urn:depot'), late AS (SELECT 1 AS id)
+      SELECT late.id FROM late CROSS JOIN (SELECT 1 AS n) AS one
+    fix: |
+      WITH XMLNAMESPACES (DEFAULT 'urn:depot'), late AS (SELECT 1 AS id),
+      one AS (SELECT 1 AS n)
+      SELECT late.id FROM late CROSS JOIN one

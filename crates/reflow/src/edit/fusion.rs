@@ -25,6 +25,9 @@ impl Layout<'_> {
             matches!(first_in_source, Some(b'{' | b'%' | b'#'))
         } else if right_atom.is_tag() || b"(),;".contains(&last) || b"(),;".contains(&first) {
             false
+        } else if first == b'$' && self.tree.tokens()[right_atom.gap()].lexeme == Lexeme::Delimiter {
+            // The mysql client finds its delimiter even at the end of a word, as in `END$$`.
+            last == b'$'
         } else if matches!(left_atom.kind, Kind::SIGN_INDICATOR | Kind::TILDE)
             && OPERATOR_CHARACTERS.contains(&first)
         {

@@ -16,7 +16,7 @@ use self::model::{Model, ModelHost};
 use self::project::Project;
 use self::warehouse::Warehouse;
 use crate::jinja::{Job, Scanner};
-use crate::{DbtOptions, OptionsError, Rendered, SyntaxCheck, TemplateError};
+use crate::{DbtOptions, Rendered, SyntaxCheck, TemplateError};
 
 /// Whether `env_var` may read the environment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,20 +59,22 @@ pub(crate) struct DbtTemplater {
     cache: Mutex<Cache>,
     /// Serves the files that lie in no project.
     empty_project: std::sync::OnceLock<Arc<Project>>,
+    /// A `project_dir` that holds no project.
+    stray_project_dir: Option<PathBuf>,
 }
 
 impl DbtTemplater {
-    pub(crate) fn new(mut options: DbtOptions) -> Result<Self, OptionsError> {
-        if let Some(folder) = options.project_dir.as_ref().filter(|folder| !Project::is_in(folder)) {
-            return Err(OptionsError(format!(
-                "`project_dir` is {}, which has no dbt_project.yml.",
-                folder.display()
-            )));
-        }
+    pub(crate) fn new(mut options: DbtOptions) -> Self {
+        let stray_project_dir = options.project_dir.take_if(|folder| !Project::is_in(folder));
         crate::context::read_literals(&mut options.context);
         let warehouse = Warehouse::of_dialect(&options.dialect);
         let settings = Arc::new(Settings { options, warehouse, scanner: Scanner::default() });
-        Ok(Self { settings, cache: Mutex::default(), empty_project: std::sync::OnceLock::new() })
+        Self {
+            settings,
+            cache: Mutex::default(),
+            empty_project: std::sync::OnceLock::new(),
+            stray_project_dir,
+        }
     }
 
     pub(crate) fn scanner(&self) -> &Scanner {
@@ -109,6 +111,12 @@ impl DbtTemplater {
         let mut notices: Vec<_> =
             faults.map(|fault| format!("Macros are opaque because of {fault}.")).collect();
         notices.sort();
+        notices.extend(self.stray_project_dir.iter().map(|folder| {
+            format!(
+                "`project_dir` is {}, which has no dbt_project.yml: each file's nearest project is used.",
+                folder.display()
+            )
+        }));
         if self.empty_project.get().is_some() {
             notices.push("Some files lie in no dbt project: their macros and variables are opaque.".into());
         }

@@ -114,7 +114,9 @@ fn project_dir_overrides_the_nearest_project() {
     let options =
         |project_dir| Options::Dbt(DbtOptions { project_dir: Some(project_dir), ..DbtOptions::default() });
     assert_eq!(model_sql(&templater(options(other.path(""))), &project(&[]), "{{ project_name }}"), "other");
-    assert!(Templater::new(options(other.path("nowhere"))).unwrap_err().0.contains("has no dbt_project.yml"));
+    let stray = templater(options(other.path("nowhere")));
+    assert_eq!(model_sql(&stray, &project(&[]), "{{ ref('m') }}"), "dbt_schema.m");
+    assert!(stray.notices()[0].contains("has no dbt_project.yml"));
 }
 
 #[test]
