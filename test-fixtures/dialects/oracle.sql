@@ -218,3 +218,5 @@ SELECT a FROM t GROUP BY a CONNECT BY LEVEL < 3;
 SELECT sysdate@! FROM dual;
 SET MARKUP HTML "-
  HEAD a"
+HOS ls -l
+SELECT &&off. CASE WHEN a &op 1 THEN 1 END FROM t WHERE &&scope. id > 1 &&more_filters. AND b = 2;

@@ -61,3 +61,9 @@ fn a_program_in_another_language_is_one_token() {
 fn a_table_named_java_holds_no_program() {
     assert!(commands("create table java as select 1 from dual").is_empty());
 }
+
+#[test]
+fn a_line_that_edits_the_buffer_is_a_command() {
+    let script = "get report.sql\n1 select lane\nc/lane/bay/\nl 1 4\nl := 1;";
+    assert_eq!(commands(script), ["get report.sql", "1 select lane", "c/lane/bay/", "l 1 4"]);
+}

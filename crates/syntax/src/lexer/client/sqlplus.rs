@@ -24,7 +24,9 @@ impl Lexer<'_> {
             b'/' if self.is_alone_on_line(start) => self.push(Lexeme::Delimiter, start, start + 1),
             b'.' if self.is_alone_on_line(start) => self.client_line(start),
             _ if self.starts_command(start)
-                && (self.is_command_sign(start) || self.is_command_word(start)) =>
+                && (self.is_command_sign(start)
+                    || self.is_command_word(start)
+                    || self.edits_buffer(start)) =>
             {
                 self.push(Lexeme::ClientLine, start, self.continued_line_end(start))
             }
@@ -76,6 +78,18 @@ impl Lexer<'_> {
     fn is_command_sign(&self, start: usize) -> bool {
         self.byte(start) == b'@'
             || (matches!(self.byte(start), b'!' | b'$') && !self.client.buffer.holds_block)
+    }
+
+    /// A line that starts with a number replaces that line of the buffer. The other editing commands are so short
+    /// that they could be variables, which are followed by a sign.
+    fn edits_buffer(&self, start: usize) -> bool {
+        let word = self.word_at(start);
+        let operand = self.rest_of_line(start + word.len()).trim_ascii_start();
+        let is_command = ["A", "C", "CHANGE", "DEL", "I", "INPUT", "L", "R"]
+            .iter()
+            .any(|it| word.eq_ignore_ascii_case(it));
+        !self.client.buffer.holds_block
+            && (self.byte(start).is_ascii_digit() || (is_command && !operand.starts_with([':', '(', '.'])))
     }
 
     /// A hyphen at the end of a line continues a command, unless that is a remark.
