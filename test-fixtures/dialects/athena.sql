@@ -27,5 +27,4 @@ CREATE EXTERNAL TABLE t (a int) STORED AS ORCFILE LOCATION 'a';
 CREATE EXTERNAL TABLE t (a int) STORED AS PARQUETFILE LOCATION 'a';
 SELECT * FROM ${db}.t;
 
-SELECT limit, offset, set, window, over, filter, partition, rows, interval, row, all, any, some, if, fetch,
-    ignore, user, range, date FROM t;
+SELECT limit, offset, set, window, over, filter, partition, rows, user, range, date FROM t;

@@ -79,6 +79,6 @@ CREATE TABLE t ON CLUSTER '{cluster}' (`from` String CODEC(ZSTD(1)), to String, 
     PARTITION BY toYYYYMM(d) ORDER BY (a, from, to) TTL d + INTERVAL 1 DAY SETTINGS a = 1;
 CREATE TABLE t ON CLUSTER {cluster} (a UInt8) ENGINE = MergeTree() ORDER BY tuple();
 FROM t SELECT a;
-SELECT 1 // a
+SELECT 1; // a
 
 SELECT j.a.b[].c, j.^a, j.a.:Int64, j.a[][].b FROM t SAMPLE 1/10 OFFSET 1/2 QUALIFY a = 1;

@@ -40,7 +40,7 @@ impl Parser<'_> {
 
     fn prefix(&mut self) -> bool {
         match self.symbol() {
-            Symbol::OTHER => {
+            Symbol::OTHER if self.token().lexeme != Lexeme::Variable => {
                 self.token().lexeme == Lexeme::CustomOperator && self.bump(Kind::PREFIX_OPERATOR)
             }
             Symbol::NOT | Symbol::TILDE => self.bump_symbol(),

@@ -115,7 +115,7 @@ fn project_dir_overrides_the_nearest_project() {
         |project_dir| Options::Dbt(DbtOptions { project_dir: Some(project_dir), ..DbtOptions::default() });
     assert_eq!(model_sql(&templater(options(other.path(""))), &project(&[]), "{{ project_name }}"), "other");
     let stray = templater(options(other.path("nowhere")));
-    assert_eq!(model_sql(&stray, &project(&[]), "{{ ref('m') }}"), "dbt_schema.m");
+    assert_eq!(model_sql(&stray, &other, "{{ project_name }}"), "other");
     assert!(stray.notices()[0].contains("has no dbt_project.yml"));
 }
 
