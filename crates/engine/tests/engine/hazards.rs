@@ -164,8 +164,12 @@ fn names_keep_the_quotes_that_they_need() {
 
 #[test]
 fn tokens_that_must_touch_do_and_words_do_not() {
-    let sql = "SELECT Id FROM Bin WHERE Made = LAST_N_DAYS:30\n";
-    assert_eq!(fixed(&linter("dialect = soql\nrules = LT01"), sql), sql);
+    for (dialect, sql) in [
+        ("soql", "SELECT Id FROM Bin WHERE Made = LAST_N_DAYS:30\n"),
+        ("snowflake", "COPY INTO bins FROM @s ON_ERROR = SKIP_FILE_10%\n"),
+    ] {
+        assert_eq!(fixed(&linter(&format!("dialect = {dialect}\nrules = LT01")), sql), sql);
+    }
     let touching = linter("rules = LT01\n[sqllint:layout:type:binary_operator]\nspacing_before = touch");
     assert_eq!(fixed(&touching, "SELECT a = 1 AND b\n"), "SELECT a = 1 AND b\n");
 }
