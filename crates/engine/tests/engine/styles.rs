@@ -179,6 +179,24 @@ fn no_line_is_broken_for_its_padding() {
 }
 
 #[test]
+fn a_list_with_line_comments_is_not_filled() {
+    let linter = styled("compact", "", "[sqllint:indentation]\nlist_wrapping = fill");
+    assert_eq!(fixed(&linter, "SELECT a, b, -- b\nc\n"), "SELECT\n    a,\n    b, -- b\n    c\n");
+}
+
+#[test]
+fn long_chains_take_no_stack() {
+    const LINKS: usize = 3000;
+    for style in STYLES {
+        for link in [" AND a", " UNION SELECT a"] {
+            let after =
+                fixed(&styled(style, "", ALIGNED), &format!("SELECT a WHERE a{}\n", link.repeat(LINKS)));
+            assert!(after.lines().count() > LINKS);
+        }
+    }
+}
+
+#[test]
 fn format_applies_the_style() {
     let linter = linter("[sqllint:layout]\nstyle = compact").for_format();
     assert_eq!(fixed(&linter, "SELECT\n    a,\n    b\nFROM t\n"), "SELECT a, b FROM t\n");

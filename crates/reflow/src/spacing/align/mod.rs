@@ -129,7 +129,10 @@ impl Padder<'_> {
             let blank =
                 widest.map_or(Blank::SPACE, |widest| self.blank(moved_end, moved_end.max(widest + offset)));
             let start = blank.advance(moved_end, self.tab_size());
-            line.growth = start as isize - self.grid.start(atom).column as isize;
+            // Otherwise each column is judged as the text stands, which gives the findings that SQLFluff gives.
+            if self.keeps_limit {
+                line.growth = start as isize - self.grid.start(atom).column as isize;
+            }
             line.is_padded |= start > moved_end + 1;
             blanks.push((atom, blank));
         }

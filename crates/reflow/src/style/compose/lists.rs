@@ -4,6 +4,7 @@ use sqllint_config::ListWrapping;
 use sqllint_syntax::{Kind, Segment};
 
 use super::Composer;
+use crate::style::holds::Hold;
 use crate::style::script::{Action, Spill, Urge};
 use crate::style::structure::{Level, Stretch, clauses, holds_query, is_clause, is_query};
 
@@ -54,7 +55,10 @@ impl<'c> Composer<'c> {
 
     /// Items that break with the group around them. A leading comma stands `outdent` left of the margin.
     pub(super) fn list(&mut self, list: Stretch<'c>, outdent: u16) {
-        let is_filled = self.config.indentation.list_wrapping == ListWrapping::Fill || has_many_values(list);
+        // A comment speaks of the item on its line, which must then be the only one.
+        let wants_fill = self.config.indentation.list_wrapping == ListWrapping::Fill || has_many_values(list);
+        let is_filled =
+            wants_fill && self.measure.can_join(list.tokens()) && self.measure.hold(list.end) != Hold::Broken;
         self.items(list, outdent, is_filled.then_some(Spill::level(Urge::Always)));
     }
 

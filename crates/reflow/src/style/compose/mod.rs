@@ -70,6 +70,8 @@ impl<'c> Composer<'c> {
     fn any_statement(&mut self, statement: Segment<'c>) {
         if is_query(statement) || statement.kind() == Kind::BRACKETED || self.holds_statements(statement) {
             self.segment(statement);
+        } else if self.is_river() && statement.kind() == Kind::VALUES_CLAUSE {
+            self.river(statement);
         } else {
             self.statement(Stretch::inside(statement));
         }
