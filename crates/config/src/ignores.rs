@@ -31,6 +31,22 @@ pub enum Reached {
 struct Patterns {
     file: PathBuf,
     matcher: Gitignore,
+    lines: Vec<String>,
+}
+
+impl Patterns {
+    /// As in SQLFluff, and unlike in Git, the last pattern that fits the path or a folder above it decides. So
+    /// `*` and then `!models/` leave all that is in `models`.
+    fn excludes(&self, path: &Path, is_folder: bool) -> bool {
+        if self.matcher.num_whitelists() == 0 {
+            return self.matcher.matched_path_or_any_parents(path, is_folder).is_ignore();
+        }
+        path.ancestors()
+            .take_while(|&outer| outer != self.matcher.path())
+            .filter_map(|outer| self.matcher.matched(outer, is_folder || outer != path).inner().copied())
+            .max_by_key(|glob| self.lines.iter().rposition(|line| line.trim_end() == glob.original()))
+            .is_some_and(|glob| !glob.is_whitelist())
+    }
 }
 
 /// Lists of patterns, from the outermost folder inward.
@@ -86,8 +102,7 @@ impl Ignores {
 
         // As in SQLFluff, each list stands alone: none can take back what another excludes.
         let chain = self.linters.in_force(folder, scope, |folder| linter_patterns(folder, folders))?;
-        let excluding =
-            chain.iter().find(|list| list.matcher.matched_path_or_any_parents(path, is_folder).is_ignore());
+        let excluding = chain.iter().find(|list| list.excludes(path, is_folder));
         if excluding.is_some() || reached == Reached::ByName {
             return Ok(excluding.map(|list| list.file.as_path()));
         }
@@ -139,7 +154,9 @@ fn compile<'a>(
 ) -> Result<Arc<Patterns>, Error> {
     let source = Source::File(file.into());
     let mut builder = GitignoreBuilder::new(folder);
+    let mut patterns = Vec::new();
     for (pattern, line) in lines {
+        patterns.push(pattern.to_owned());
         // Git passes over a pattern that it cannot read, so such a line must not stop us.
         if let (Err(error), false) = (builder.add_line(None, pattern), file.ends_with(GIT_IGNORE)) {
             return Err(Error { origin: source.at(line), message: error.to_string() });
@@ -147,5 +164,5 @@ fn compile<'a>(
     }
     let matcher =
         builder.build().map_err(|error| Error { origin: source.whole(), message: error.to_string() })?;
-    Ok(Arc::new(Patterns { file: file.to_owned(), matcher }))
+    Ok(Arc::new(Patterns { file: file.to_owned(), matcher, lines: patterns }))
 }

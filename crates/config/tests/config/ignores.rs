@@ -25,6 +25,15 @@ fn patterns_start_at_the_folder_of_their_file() {
 }
 
 #[test]
+fn a_later_pattern_takes_back_a_whole_folder() {
+    let disk = Disk::with(&[(".sqlfluffignore", "*\n!dbt/models/\n*.gen.sql\n")]);
+    assert!(!is_ignored(&disk, "dbt/models/staging/q.sql", WALKED));
+    assert!(
+        is_ignored(&disk, "dbt/macros/q.sql", WALKED) && is_ignored(&disk, "dbt/models/q.gen.sql", WALKED)
+    );
+}
+
+#[test]
 fn a_config_file_can_list_patterns() {
     let disk = Disk::with(&[("a/pyproject.toml", "[tool.sqlfluff.core]\nignore_paths = ['old/', 'x.sql']")]);
     assert!(is_ignored(&disk, "a/old/q.sql", WALKED) && is_ignored(&disk, "a/x.sql", WALKED));
