@@ -197,6 +197,14 @@ fn long_chains_take_no_stack() {
 }
 
 #[test]
+fn a_branch_that_only_some_passes_of_a_loop_take_is_laid_out_once() {
+    let source = "{% for n in [1, 2] %}\n    SELECT {{ n }}\n    {% if not loop.last %}\n        UNION\n    {% endif %}\n{% endfor %}\n";
+    let linter = styled("compact", "", "");
+    assert_eq!(fixed(&linter, &source.replace("    ", "")), source);
+    assert_is_clean(&linter, source);
+}
+
+#[test]
 fn format_applies_the_style() {
     let linter = linter("[sqllint:layout]\nstyle = compact").for_format();
     assert_eq!(fixed(&linter, "SELECT\n    a,\n    b\nFROM t\n"), "SELECT a, b FROM t\n");

@@ -9,7 +9,7 @@ use super::blocks::Blocks;
 use super::holds::{atoms_in, break_point, can_break_before};
 use super::print::{Indent, Placement};
 use crate::edit::has_loop;
-use crate::{Blank, Layout};
+use crate::{Atom, Blank, Layout};
 
 /// What is asked of the space before an atom.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -129,7 +129,9 @@ impl<Take: FnMut(usize, Want)> Asker<'_, Take> {
             (Some(SliceKind::BlockEnd(_)), _) => under(self.openers.pop()),
             _ => want,
         };
-        let is_unreachable = atom.is_embedded() || atom.starts_inside_tag && !atom.space.has_source_newline();
+        let follows_skipped = layout.atoms[..index].last().and_then(Atom::tag) == Some(SliceKind::Skipped);
+        let is_unreachable = atom.is_embedded()
+            || (follows_skipped || atom.starts_inside_tag) && !atom.space.has_source_newline();
         match &mut self.first_pass {
             _ if is_unreachable => Want::Nothing,
             Some(first_pass) => *first_pass.entry(atom.source.start).or_insert(want),
