@@ -30,6 +30,7 @@ use sqllint_syntax::{Kind, Segment, Tree};
 
 pub use cte::Cte;
 pub use item::Item;
+pub use mentions::Tally;
 pub use name::{Fold, Key, Name, name_parts};
 pub use readers::{Usage, gives_heading};
 pub use reference::{Clause, Reference};

@@ -1,10 +1,28 @@
 //! What else a name may mean, and where else it may be used, beyond what a scope's references show. These answers
 //! err on the side of doubt: they decide whether a fix is safe.
 
+use rustc_hash::FxHashMap;
 use sqllint_syntax::{Kind, Lexeme, Segment, Span, Symbol};
 
 use crate::scope::opens_scope;
-use crate::{Name, Scope};
+use crate::{Key, Name, Scope};
+
+/// How often each of some words occurs, in any letter case.
+pub struct Tally<'t>(FxHashMap<Key<'t>, usize>);
+
+impl<'t> Tally<'t> {
+    pub fn count(&self, name: Name<'t>) -> usize {
+        self.0.get(&Key::caseless(name.text)).copied().unwrap_or(0)
+    }
+}
+
+impl<'t> FromIterator<&'t str> for Tally<'t> {
+    fn from_iter<I: IntoIterator<Item = &'t str>>(words: I) -> Self {
+        let mut counts = FxHashMap::default();
+        words.into_iter().for_each(|word| *counts.entry(Key::caseless(word)).or_default() += 1);
+        Self(counts)
+    }
+}
 
 impl<'s> Scope<'s> {
     /// Whether a bare name in it may be something other than a column of its sources: a variable, a column that a
@@ -43,9 +61,9 @@ impl<'s> Scope<'s> {
         self.segment().descendants_until(opens_scope).filter(|segment| segment.is_token())
     }
 
-    /// How often `name` is written in it or in the clauses of an INSERT after it, in any letter case and in any
+    /// How often each name is written in it or in the clauses of an INSERT after it, in any letter case and in any
     /// role, even in a hint.
-    pub fn count_mentions(self, name: Name) -> usize {
+    pub fn mentions(self) -> Tally<'s> {
         let (segment, tree) = (self.segment(), self.segment().tree());
         let insert = segment.parent().filter(|parent| parent.is(Kind::INSERT_STATEMENT));
         let tokens = segment.token_range().start..insert.unwrap_or(segment).token_range().end;
@@ -54,14 +72,9 @@ impl<'s> Scope<'s> {
         let hints = tree.comments_within(span).iter().filter(|comment| tree.is_directive(comment));
         let in_hints =
             hints.flat_map(|hint| tree.slice(hint.span).split(|c: char| !c.is_alphanumeric() && c != '_'));
-        let may_spell_it = |&index: &usize| {
-            let text = tree.slice(tree.tokens()[index].span);
-            text.eq_ignore_ascii_case(name.text)
-                || (text.len() > name.text.len() && text.ends_with(['"', '`', ']', '\'']))
-        };
-        let leaves = tokens.filter(may_spell_it).map(|index| tree.leaf(index));
+        let leaves = tokens.map(|index| tree.leaf(index));
         let in_code = leaves.filter(|leaf| !leaf.is(Kind::LITERAL)).map(|leaf| Name::of(leaf).text);
-        in_code.chain(in_hints).filter(|word| word.eq_ignore_ascii_case(name.text)).count()
+        in_code.chain(in_hints).collect()
     }
 
     /// Whether its result is a document whose elements are named after its sources, as with `FOR XML AUTO`.

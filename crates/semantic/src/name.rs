@@ -106,7 +106,7 @@ pub enum Fold {
 
 impl Fold {
     pub fn of(dialect: Dialect, is_quoted: bool) -> Self {
-        if dialect.has(Feature::NamesKeepCase) || (is_quoted && !dialect.has(Feature::QuotedNamesFold)) {
+        if dialect.has(Feature::NamesNeverFold) || (is_quoted && !dialect.has(Feature::QuotedNamesFold)) {
             Self::Keep
         } else if dialect.has(Feature::NamesFoldDown) {
             Self::Lower
@@ -134,7 +134,11 @@ pub struct Key<'t> {
     doubled: Option<u8>,
 }
 
-impl Key<'_> {
+impl<'t> Key<'t> {
+    pub(crate) fn caseless(text: &'t str) -> Self {
+        Self { text, fold: Fold::Upper, doubled: None }
+    }
+
     fn bytes(&self) -> impl Iterator<Item = u8> {
         let mut is_first_of_pair = false;
         let kept = self.text.bytes().filter(move |&byte| {

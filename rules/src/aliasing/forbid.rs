@@ -1,9 +1,11 @@
 //! AL07: no aliases for tables.
 
+use std::cell::LazyCell;
+
 use sqllint_semantic::{Name, Scope, Source};
 use sqllint_syntax::Segment;
 
-use super::removal;
+use super::removal::{self, Surroundings};
 use crate::frame::{Check, Context, Reach, Rule, Safety};
 
 pub(super) static RULE: Rule = Rule {
@@ -23,6 +25,7 @@ fn check(scope: Scope, cx: &Context) {
     if !scope.outwards().any(|outer| outer.tables().next().is_some_and(|first| first.table.is_some())) {
         return;
     }
+    let surroundings = LazyCell::new(|| Surroundings::of(scope));
     for source in scope.sources() {
         let (Some(table), Some(alias), Some(name)) = (source.table, source.alias, source.name) else {
             continue;
@@ -36,18 +39,14 @@ fn check(scope: Scope, cx: &Context) {
         )
         .fix(|edits| {
             removal::delete(alias, edits);
-            let (table, mut mentions) = (edits.copy(table), 1);
+            let (table, mut plain_uses) = (edits.copy(table), 0);
             for qualifier in uses(name, scope) {
                 edits.replace(qualifier, table);
                 // Oracle reaches the fields of an object, as in `a.b.c`, only through an alias.
-                mentions +=
+                plain_uses +=
                     usize::from(qualifier.parent().is_some_and(|column| column.token_range().len() <= 3));
             }
-            Safety::safe_if(
-                scope.count_mentions(name) == mentions
-                    && !table.contains('@')
-                    && removal::own_name_is_free(source, scope),
-            )
+            Safety::safe_if(!table.contains('@') && surroundings.can_spare_alias(source, plain_uses))
         });
     }
 }

@@ -32,7 +32,7 @@ fn check(scope: Scope, cx: &Context) {
                     removal::delete(alias, edits);
                     // ClickHouse puts the table in the heading of a joined column.
                     let is_respelled = cx.dialect().has(Feature::HeadingsAsDeclared)
-                        || (cx.dialect().has(Feature::NamesKeepCase) && scope.sources().len() > 1);
+                        || (cx.dialect().has(Feature::NamesNeverFold) && scope.sources().len() > 1);
                     let settles_name =
                         || bare_names.get_or_init(|| ambiguous_names(scope)).contains(&new.key());
                     Safety::safe_if(!is_respelled && !settles_name())

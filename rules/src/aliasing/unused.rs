@@ -1,10 +1,12 @@
 //! AL05: no alias that nothing uses.
 
+use std::cell::LazyCell;
+
 use sqllint_config::rules::AliasCaseCheck;
 use sqllint_semantic::{Clause, Fold, Key, Name, Reference, Scope, Source, name_parts};
 use sqllint_syntax::{Feature, Kind, Segment, Symbol};
 
-use super::removal;
+use super::removal::{self, Surroundings};
 use crate::frame::{Check, Context, Reach, Rule, Safety};
 
 pub(super) static RULE: Rule = Rule {
@@ -21,15 +23,17 @@ pub(super) static RULE: Rule = Rule {
 
 fn check(scope: Scope, cx: &Context) {
     let policy = cx.config().rules.aliasing_unused.alias_case_check;
+    let surroundings = LazyCell::new(|| Surroundings::of(scope));
+    let has_paths = LazyCell::new(|| cx.dialect().has(Feature::TablePaths) && may_hold_paths(scope));
     for source in scope.tables() {
         let (Some(alias), Some(name)) = (source.alias, source.name) else { continue };
-        if is_used(name, scope, policy) || is_needed(source, scope, policy) {
+        if is_used(name, scope, policy) || is_needed(source, scope, policy) || *has_paths {
             continue;
         }
         cx.report(name.token, format_args!("Nothing uses the alias `{}`. Use it or remove it.", name.text))
             .fix(|edits| {
                 removal::delete(alias, edits);
-                Safety::safe_if(scope.count_mentions(name) == 1 && removal::own_name_is_free(source, scope))
+                Safety::safe_if(surroundings.can_spare_alias(source, 0))
             });
     }
 }
@@ -74,7 +78,6 @@ fn is_needed(source: &Source, scope: Scope, policy: AliasCaseCheck) -> bool {
             && (names_a_column()
                 || (dialect.has(Feature::JoinedFunctionsNeedAlias) && scope.sources().len() > 1)))
         || source.expression.is_some_and(is_rowset)
-        || (dialect.has(Feature::TablePaths) && may_hold_paths(scope))
         || (dialect.has(Feature::QualifyNeedsAlias) && source.alias.is_some_and(is_before_qualify))
 }
 
