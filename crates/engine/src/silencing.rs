@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::path::Path;
 
 use sqllint_syntax::{Lexeme, lex};
-use sqllint_text::with_line_feeds;
+use sqllint_text::{line_around, with_line_feeds};
 
 use crate::{Linter, Violation};
 
@@ -112,11 +112,4 @@ fn with_codes<'a>(line: &'a str, mut codes: BTreeSet<&'a str>) -> Option<String>
     }
     let gap = if kept.is_empty() { "" } else { "  " };
     (!codes.is_empty()).then(|| format!("{kept}{gap}-- noqa: {}", Vec::from_iter(codes).join(", ")))
-}
-
-/// The whole line that holds an offset, without its line end.
-fn line_around(text: &str, offset: usize) -> Range<usize> {
-    let (before, after) = text.as_bytes().split_at(offset.min(text.len()));
-    let start = memchr::memrchr2(b'\n', b'\r', before).map_or(0, |at| at + 1);
-    start..before.len() + memchr::memchr2(b'\n', b'\r', after).unwrap_or(after.len())
 }

@@ -4,8 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 
 use sqllint_engine::Violation;
-
-use crate::position::line_around;
+use sqllint_text::line_around;
 
 /// FNV-1a. The hashes are stored in files, so the function must be the same in every version and on every system.
 pub(crate) fn stable_hash(bytes: impl IntoIterator<Item = u8>) -> u64 {

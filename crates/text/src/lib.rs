@@ -17,4 +17,4 @@ mod encoding;
 mod line_ends;
 
 pub use encoding::{Encoding, Error, Format, decode};
-pub use line_ends::with_line_feeds;
+pub use line_ends::{line_around, with_line_feeds};
