@@ -9,7 +9,8 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 # Packaging is on trial here, not the optimiser: the builds are plain, and share their dependencies.
-export CARGO_TARGET_DIR=$checkout/target/installs
+# The target folder is new each time, since archives carry old file times that cargo would take for "unchanged".
+export CARGO_TARGET_DIR=$scratch/target
 export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16
 export CARGO_TERM_QUIET=true PRE_COMMIT_HOME=$scratch/pre-commit
 

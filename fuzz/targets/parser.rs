@@ -40,8 +40,9 @@ fn check_errors(tree: &Tree) {
 
 fn check_indents(tree: &Tree) {
     assert!(tree.indents().is_sorted_by_key(|mark| mark.gap), "indent marks are out of order");
-    // A conditional indent may have several dedents, of which each config sees one.
-    let certain = tree.indents().iter().filter(|mark| mark.condition == IndentCondition::Always);
-    let depth: i32 = certain.map(|mark| if mark.step == IndentStep::Dedent { -1 } else { 1 }).sum();
+    // A join's indent has two dedents, of which each config sees one.
+    let marks =
+        tree.indents().iter().filter(|mark| mark.condition != IndentCondition::IndentedUsingOnNewline);
+    let depth: i32 = marks.map(|mark| if mark.step == IndentStep::Dedent { -1 } else { 1 }).sum();
     assert!(depth == 0, "indents and dedents do not balance");
 }
