@@ -12,3 +12,6 @@ copy into t from @lake on_error =;
 grant select on table t role analyst;
 begin if (true) then return 1; end; end;
 show tabels;
+CREATE TAG owner_team COMEMNT = 'who to ask';
+CREATE FILE FORMAT tabs TYPE = CSV COMPRESSION = GIZP;
+ALTER TASK nightly SET SCHEDLUE = '5 minute';

@@ -147,3 +147,5 @@ SELECT a ILIKE ANY ('a', 'b') ESCAPE '^', a NOT IN (1), a IS NOT DISTINCT FROM b
 SELECT build_scoped_file_url(@docs, relative_path), get_presigned_url(@d.s.docs, 'a') FROM DIRECTORY(@docs);
 SHOW SNOWFLAKE.ML.FORECAST;
 USE ROLE <% ctx.env.admin_role %>;
+CREATE COMPUTE POOL small MIN_NODES = 1 MAX_NODES = 2 INSTANCE_FAMILY = CPU_X64_XS;
+CREATE MANAGED ACCOUNT guest ADMIN_NAME = host, TYPE = READER;

@@ -115,3 +115,4 @@ SELECT /*+ COALESCE(${n}), BROADCAST(a) */ a, b[0].c, m['a'], transform(a, (x, i
     first(a) IGNORE NULLS OVER (ORDER BY a), count(*) FILTER (WHERE a), a RLIKE 'x', explode(m) AS (k, v), left(a,
     1), any(a), exists(a, x -> x > 1), filter(a, x -> x), current_date(), timestampdiff(DAY, a, b), datediff(a, b),
     date_add(a, 1), date_trunc('day', a), extract(dow FROM a), map('a', 1), array(), a ! IN (1) FROM t;
+SELECT r'C:\', R"\d+\" FROM paths;

@@ -118,6 +118,8 @@ pub enum Position {
     LineStart,
     /// There is none.
     End,
+    /// It is no word of any dialect, and one slip of the finger from a keyword of this one.
+    Misspelt,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -236,7 +238,10 @@ impl Op {
             5 => Self::Group { kind: short, address: long },
             6 => Self::Advance { address: long },
             7 => Self::Lookahead { must_match: short != 0, address: long },
-            8 => Self::Position([Position::Adjacent, Position::LineStart, Position::End][usize::from(short)]),
+            8 => Self::Position(
+                [Position::Adjacent, Position::LineStart, Position::End, Position::Misspelt]
+                    [usize::from(short)],
+            ),
             9 => Self::Prefix { symbol: short },
             10 => Self::Mark(Mark {
                 step: [Step::Indent, Step::Implicit, Step::Dedent][usize::from(short)],

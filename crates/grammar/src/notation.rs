@@ -166,6 +166,7 @@ impl<'s> Reader<'_, 's> {
             (Class::Name, _) => Pattern::Leaf(Leaf::Call(text), None),
             (Class::Set, "%line_start") => Pattern::Position(Position::LineStart),
             (Class::Set, "%end") => Pattern::Position(Position::End),
+            (Class::Set, "%misspelt") => Pattern::Position(Position::Misspelt),
             (Class::Set, _) => Pattern::Leaf(Leaf::Class(&text[1..]), None),
             (Class::Mark, _) => Pattern::Mark(mark(text, place)?),
             (Class::Sign, "(") => self.closed_by(")")?,

@@ -21,6 +21,12 @@ impl Lexer<'_> {
             (b'\'', _) if prefix == Symbol::E => {
                 Some(self.closed(Lexeme::String, start, end + 1, b"'", true))
             }
+            (quote @ (b'\'' | b'"'), _)
+                if prefix == Symbol::R && self.has(Feature::RawStringsEscapeNothing) =>
+            {
+                let lexeme = if quote == b'"' { Lexeme::DoubleQuoted } else { Lexeme::String };
+                Some(self.closed(lexeme, start, end + 1, &[quote], false))
+            }
             (b'\'', _) => Some(self.quoted(start, end)),
             (b'"', _) if self.has(Feature::DoubleQuotedStrings) => Some(self.quoted(start, end)),
             _ => None,

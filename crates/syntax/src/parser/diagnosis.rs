@@ -137,6 +137,24 @@ impl Parser<'_> {
             .then(|| format!("Is `{written}` meant to be `{}`?", keyword.text()))
     }
 
+    /// Whether the next word is one edit from a keyword. Edits that often make another word do not count: a
+    /// plural's ending, and one other letter in a short word, as in READER and HEADER.
+    pub(super) fn at_misspelt_keyword(&self) -> bool {
+        if self.token().lexeme != Lexeme::Word
+            || self.symbol() != Symbol::OTHER
+            || self.token_text().len() < 4
+        {
+            return false;
+        }
+        let word = self.token_text().to_ascii_uppercase();
+        Symbol::all().filter(|&symbol| self.dialect.is_keyword(symbol)).map(Symbol::text).any(|keyword| {
+            let other_letters = keyword.bytes().zip(word.bytes()).filter(|(a, b)| a != b).count();
+            keyword.len().abs_diff(word.len()) <= 1
+                && other_letters > usize::from(keyword.len() == word.len() && word.len() < 8)
+                && strsim::osa_distance(&word, keyword) == 1
+        })
+    }
+
     fn bracket_hint(&self, statement: &[Token]) -> Option<String> {
         let bracket = unclosed_bracket(statement)?;
         let before = &self.text[statement[0].span.start as usize..bracket.span.start as usize];

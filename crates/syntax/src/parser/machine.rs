@@ -156,6 +156,7 @@ impl Parser<'_> {
             Position::Adjacent => gap == Some(""),
             Position::LineStart => gap.is_none_or(|gap| gap.contains(['\n', '\r'])),
             Position::End => self.at_end(),
+            Position::Misspelt => self.at_misspelt_keyword(),
         }
     }
 
