@@ -1,5 +1,6 @@
 //! Names, and how each dialect compares them.
 
+use std::borrow::Cow;
 use std::hash::{Hash, Hasher};
 
 use sqllint_syntax::{Dialect, Feature, Kind, Lexeme, Segment, Span, Symbol, WordSet, lex};
@@ -70,23 +71,35 @@ impl<'t> Name<'t> {
     }
 
     /// Whether the dialect would take its text for a name without quotes.
-    #[inline]
     pub fn may_go_unquoted(self) -> bool {
         let dialect = self.token.tree().dialect();
-        let is_one_word = || matches!(lex(self.text, dialect).tokens[..], [word] if word.lexeme == Lexeme::Word && word.span.len() == self.text.len());
-        self.text.contains(char::is_alphabetic)
+        let fits = |character: char| match character {
+            '$' => dialect.has(Feature::DollarInWords),
+            '#' => dialect.has(Feature::HashInWords),
+            '@' => dialect.has(Feature::AtInWords),
+            _ if character.is_ascii() => character.is_ascii_alphanumeric() || character == '_',
+            _ => character.is_alphanumeric() && dialect.has(Feature::UnicodeNames),
+        };
+        // `1st` may be a word, and `1e5` a number.
+        let starts_a_word = || {
+            self.text.starts_with(|first: char| first.is_alphabetic() || first == '_')
+                || matches!(lex(self.text, dialect).tokens[..], [word] if word.lexeme == Lexeme::Word)
+        };
+        self.text.chars().all(fits)
+            && self.text.contains(char::is_alphabetic)
             && !self.text.starts_with('#')
             && !dialect.is_reserved(Symbol::from_word(self.text))
-            && is_one_word()
+            && starts_a_word()
     }
 
-    /// How to write it before a dot, given the text of its token, which in BigQuery may hold other parts too.
-    #[inline]
-    pub fn as_qualifier(self, token_text: &'t str) -> &'t str {
-        if self.token.tree().dialect().has(Feature::DotsInBackquotes) && token_text.contains('.') {
-            self.text
+    /// How to write it before a dot, given the text of its token, which in BigQuery may hold more or less than it.
+    pub fn as_qualifier(self, token_text: &'t str) -> Cow<'t, str> {
+        if Self::of(self.token).text == self.text {
+            token_text.into()
+        } else if self.may_go_unquoted() {
+            self.text.into()
         } else {
-            token_text
+            format!("`{}`", self.text).into()
         }
     }
 

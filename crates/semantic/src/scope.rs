@@ -95,6 +95,7 @@ impl<'t> Semantics<'t> {
         match segment.kind() {
             _ if opens_scope(segment) => return,
             Kind::COLLATION_REFERENCE => return,
+            Kind::PIVOT_COLUMN_REFERENCE => return locals::add(segment, &mut self.locals),
             kind if kind.is(Kind::OBJECT_REFERENCE) => return self.add_reference(segment, clause),
             Kind::SELECT_CLAUSE_ELEMENT if clause == Clause::Select && is_in_select_list(segment) => {
                 self.items.push(Item::new(segment));
@@ -277,11 +278,11 @@ impl<'s> Scope<'s> {
     /// Whether an unqualified column here may be one of an outer scope's.
     pub fn sees_outer_columns(self) -> bool {
         self.outwards().any(|scope| {
-            scope.parent().is_some_and(|parent| match scope.nesting() {
-                Nesting::Source(element) => {
+            scope.parent().is_some_and(|parent| {
+                let mut between = scope.segment().ancestors().take_while(|&outer| outer != parent.segment());
+                between.find(|outer| outer.kind() == Kind::FROM_EXPRESSION_ELEMENT).is_none_or(|element| {
                     parent.sources().iter().any(|source| source.element == element && source.is_lateral())
-                }
-                Nesting::Free | Nesting::Cte(_) => true,
+                })
             })
         })
     }

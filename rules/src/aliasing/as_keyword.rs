@@ -10,7 +10,7 @@ pub(super) fn check(alias: Segment, wanted: Aliasing, cx: &Context) {
     match (wanted, alias.child(Kind::ALIAS_OPERATOR)) {
         (Aliasing::Explicit, None) => {
             cx.report(alias, format_args!("Write `AS` before this alias.")).fix(|edits| {
-                let is_spaced = sql[..alias.span().start as usize].ends_with([' ', '\t', '\n']);
+                let is_spaced = sql[..alias.span().start as usize].ends_with([' ', '\t']);
                 edits.insert_before(alias, if is_spaced { "AS " } else { " AS " });
                 // Two strings in a row may be meant as one.
                 Safety::safe_if(!alias.first_child().is_some_and(is_string))

@@ -11,6 +11,7 @@ pub(super) fn delete(alias: Segment, edits: &mut Edits) {
     let is_first = alias.previous_sibling().is_none();
     let gap = tree.gap(if is_first { tokens.end } else { tokens.start });
     edits.delete(match tree.comments_within(gap) {
+        [.., last] if last.is_block && !is_first => Span { start: last.span.end, ..span },
         [] => Span { start: span.start.min(gap.start), end: span.end.max(gap.end) },
         _ => span,
     });

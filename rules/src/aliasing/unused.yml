@@ -40,3 +40,14 @@ examples:
   - name: a subquery and a self-join
     pass: |
       SELECT 1 FROM (SELECT 1) AS one, parcels AS a, parcels AS b
+  - name: rows that need no name
+    dialect: duckdb
+    fail: |
+      SELECT 1 FROM (VALUES (1), (2)) AS lanes
+    unsafe_fix: |
+      SELECT 1 FROM (VALUES (1), (2))
+  - name: after a comment
+    fail: |
+      SELECT id FROM parcels /* all */ AS p WHERE weight > 2
+    fix: |
+      SELECT id FROM parcels /* all */ WHERE weight > 2

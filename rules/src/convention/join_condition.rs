@@ -179,11 +179,10 @@ fn conjunction(terms: &[Span], condition: Segment, cx: &Context) -> String {
         let (is_first, is_last) = (index == 0, index + 1 == terms.len());
         let before = if term.start == condition.span().start { "" } else { gap_at(term.start) };
         let after = if term.end == condition.span().end { "" } else { gap_at(term.end) };
-        let keeps = |gap: &str, is_at_end: bool| !is_at_end || !gap.trim().is_empty();
         text.push_str(if is_first { "" } else { "AND" });
-        text.push_str(if keeps(before, is_first) { before } else { "" });
+        text.push_str(if is_first { before.trim_start_matches([' ', '\t']) } else { before });
         text.push_str(tree.slice(*term));
-        text.push_str(if keeps(after, is_last) { after } else { "" });
+        text.push_str(if is_last { after.trim_end_matches([' ', '\t']) } else { after });
     }
     text
 }
@@ -193,7 +192,9 @@ fn with_space_before(clause: Segment) -> Span {
     let before = &clause.tree().text()[..clause.span().start as usize];
     let trimmed = before.trim_end_matches([' ', '\t']);
     let gap = clause.tree().gap(clause.token_range().start);
-    let takes_line_break = trimmed.len() == before.len() && clause.tree().comments_within(gap).is_empty();
+    let ends_line = clause.tree().text()[clause.span().end as usize..].starts_with('\n');
+    let takes_line_break =
+        trimmed.len() == before.len() && (ends_line || clause.tree().comments_within(gap).is_empty());
     let kept = trimmed.strip_suffix('\n').filter(|_| takes_line_break).unwrap_or(trimmed);
     Span { start: kept.len() as u32, end: clause.span().end }
 }

@@ -40,3 +40,10 @@ examples:
   - name: joins that need no condition
     pass: |
       SELECT 1 FROM a CROSS JOIN b NATURAL JOIN c JOIN d USING (x) WHERE a.y = b.y
+
+  - name: a comment before WHERE
+    fail: |
+      SELECT 1 FROM parcels JOIN depots -- all of them
+      WHERE parcels.depot_id = depots.id
+    fix: |
+      SELECT 1 FROM parcels JOIN depots ON parcels.depot_id = depots.id -- all of them

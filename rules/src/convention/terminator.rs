@@ -3,7 +3,7 @@
 use sqllint_syntax::{Kind, Segment, Span, Symbol, Tree};
 
 use crate::frame::batches::statement_holders;
-use crate::frame::{Check, Context, Edits, Rule, Safety};
+use crate::frame::{Check, Context, Edits, Place, Rule, Safety};
 
 pub(super) static RULE: Rule = Rule {
     code: "CV06",
@@ -84,12 +84,16 @@ fn report_missing(statement: Segment, wants_own_line: bool, cx: &Context) {
     let tree = cx.tree();
     let gap = tree.gap(statement.token_range().end);
     let batch = statement.parent().filter(|parent| parent.is(Kind::BATCH));
-    let place = batch.and_then(Segment::last_child).map_or(point(gap.start), Segment::span);
+    // Tags that print nothing come after this place, not before it.
+    let last = statement.leaves().next_back().unwrap_or(statement);
+    let end = Place::Source(point(cx.document().source_span(last.span()).end));
+    let next_byte = Span { start: gap.start, end: gap.end.min(gap.start + 1) };
+    let end = if cx.document().is_literal(next_byte) { end } else { next_byte.into() };
+    let place = batch.and_then(Segment::last_child).map_or(end, Place::from);
     cx.report(place, format_args!("End the last statement with a semicolon.")).fix(|edits| {
-        if wants_own_line {
-            edits.insert(line_comment_in(gap, tree).map_or(gap.start, |comment| comment.end), "\n;");
-        } else {
-            edits.insert(gap.start, ";");
+        match line_comment_in(gap, tree) {
+            Some(comment) if wants_own_line => edits.insert(comment.end, "\n;"),
+            _ => edits.replace(end, if wants_own_line { "\n;" } else { ";" }),
         }
         // SQL*Plus would run the statement at the semicolon, and again at the slash.
         let is_run_by_slash =

@@ -114,3 +114,10 @@ examples:
       1
       \.
       ;
+
+  - name: a file that ends in a tag
+    options: { require_final_semicolon: True }
+    fail: |-
+      SELECT id FROM {{ 'parcels' }}
+    fix: |-
+      SELECT id FROM {{ 'parcels' }};

@@ -53,7 +53,7 @@ fn check(cx: &Context) {
     }
 }
 
-/// A tag inside a token or a line comment is reported where that starts. This maps the one offset to the
+/// A tag inside a token or a line of a comment is reported where that starts. This maps the one offset to the
 /// other.
 fn hosts_of_tags(document: Document) -> HashMap<u32, u32> {
     let (tokens, comments) = (document.tree.tokens(), document.tree.comments());
@@ -67,14 +67,19 @@ fn hosts_of_tags(document: Document) -> HashMap<u32, u32> {
         let token =
             tokens.get(tokens.partition_point(|token| token.span.end <= offset)).map(|token| token.span);
         let comment = comments.get(comments.partition_point(|comment| comment.span.end <= offset));
-        let comment = comment.filter(|comment| !comment.is_block).map(|comment| comment.span);
+        let comment = comment.filter(|comment| comment.span.start < offset).map(|comment| {
+            let before = document.tree.slice(Span { end: offset, ..comment.span });
+            let line = before.rsplit('\n').next().unwrap_or(before).trim_start();
+            Span { start: offset - line.len() as u32, ..comment.span }
+        });
         let host = token.into_iter().chain(comment).find(|host| host.start < offset)?;
         Some((tag.source.start, document.map.source_offset(host.start).min(tag.source.start)))
     });
     hosted.collect()
 }
 
-/// The white space on each side of a tag's content, inside any `-` or `+`. Comments are left as they are.
+/// The white space on each side of a tag's content, inside any `-` or `+`. Comments, and the tags that
+/// part the branches of a block, are left as they are.
 fn paddings(tag: &Tag, text: &str, delimiters: &Delimiters) -> Option<[Span; 2]> {
     let (open, close) = match tag.kind {
         TagKind::Expression => (&delimiters.variable_start_string, &delimiters.variable_end_string),
@@ -85,6 +90,10 @@ fn paddings(tag: &Tag, text: &str, delimiters: &Delimiters) -> Option<[Span; 2]>
     let opened = opened.strip_prefix(['-', '+']).unwrap_or(opened);
     let inside = opened.strip_suffix(close)?;
     let inside = inside.strip_suffix(['-', '+']).unwrap_or(inside);
+    let word = inside.trim_start().split(|letter: char| !letter.is_ascii_alphabetic()).next();
+    if tag.kind == TagKind::Statement && matches!(word, Some("else" | "elif")) {
+        return None;
+    }
     let start = tag.source.end as usize - opened.len();
     let end = start + inside.len();
     let (content_start, content_end) = (end - inside.trim_start().len(), start + inside.trim_end().len());

@@ -1,6 +1,6 @@
 explanation: |
   One space inside each end of a tag sets its content off from the braces. A line break will do in place of
-  the space, and comments are left alone.
+  the space, and comments, `else` and `elif` are left alone.
 fix_safety: |
   Safe: the template renders the same text.
 examples:
@@ -28,3 +28,7 @@ examples:
       SELECT {{
           'label'
       }}
+
+  - name: between branches
+    pass: |
+      SELECT {% if true %}1{%else%}2{% endif %}

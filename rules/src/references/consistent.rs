@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use rustc_hash::FxHashSet;
 use sqllint_config::TemplaterName;
 use sqllint_config::rules::SingleTableReferences as Style;
-use sqllint_semantic::{Clause, Fold, Item, Key, Name, Nesting, Reference, Scope};
+use sqllint_semantic::{Clause, Fold, Item, Key, Name, Nesting, Reference, Scope, branches};
 use sqllint_syntax::{Feature, Kind, Segment, Span, Symbol, Token};
 
 use crate::frame::{Check, Context, Reach, Rule, Safety};
@@ -58,9 +58,7 @@ fn check(scope: Scope, cx: &Context) {
 
 /// A set operation is judged by its first SELECT.
 fn is_first_branch(scope: Scope) -> bool {
-    let first_word =
-        scope.set_expression().and_then(|set| set.leaves().find(|leaf| leaf.symbol() != Symbol::OPEN_PAREN));
-    first_word.is_none_or(|word| scope.segment().contains(word))
+    scope.set_expression().is_none_or(|set| branches(set).next() == Some(scope.segment()))
 }
 
 struct Query<'q, 't> {
@@ -144,9 +142,7 @@ impl<'q> Query<'q, '_> {
         if scope.set_expression().is_some_and(|set| set.descendants_until(is_select).any(has_named_table)) {
             return true;
         }
-        let inside_selects = scope.outwards().filter(|inner| {
-            !matches!(inner.nesting(), Nesting::Cte(_)) && inner.parent().is_some_and(Scope::is_select)
-        });
+        let inside_selects = scope.outwards().filter(|inner| inner.parent().is_some_and(Scope::is_select));
         let mut outer_tables = inside_selects.flat_map(Scope::tables_beside);
         let names_outer_table = |column: &Reference| {
             scope.resolve(column).is_some_and(|(owner, _)| owner.index() != scope.index())

@@ -37,3 +37,23 @@ examples:
   - name: an alias of the select list
     pass: |
       SELECT parcels.weight AS mass FROM parcels ORDER BY mass
+  - name: a table with a dash in its name
+    dialect: bigquery
+    options: { force_enable: True, single_table_references: qualified }
+    fail: |
+      SELECT id FROM `post.live.late-parcels`
+    fix: |
+      SELECT `late-parcels`.id FROM `post.live.late-parcels`
+  - name: a column that a pivot makes
+    dialect: tsql
+    pass: |
+      SELECT parcels.town, [air] FROM parcels PIVOT (SUM(weight) FOR lane IN ([air])) AS totals
+  - name: a CTE that may see an outer table
+    fail: |
+      SELECT 1 FROM depots WHERE EXISTS (WITH near AS (SELECT parcels.id, town FROM parcels) SELECT 1 FROM near)
+  - name: the first SELECT after a list of rows
+    dialect: postgres
+    fail: |
+      VALUES (1, 2) UNION ALL SELECT parcels.id, weight FROM parcels
+    fix: |
+      VALUES (1, 2) UNION ALL SELECT parcels.id, parcels.weight FROM parcels

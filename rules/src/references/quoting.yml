@@ -39,3 +39,13 @@ examples:
       SELECT action FROM parcels
     fix: |
       SELECT `action` FROM parcels
+  - name: a word that the client knows
+    dialect: mysql
+    fail: |
+      SELECT `edit` FROM parcels
+    fix: |
+      SELECT edit FROM parcels
+  - name: letters that need quotes
+    dialect: snowflake
+    pass: |
+      SELECT "GRÖSSE", "ÉTAT" FROM parcels

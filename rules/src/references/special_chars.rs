@@ -58,7 +58,7 @@ fn is_usual(character: char, name: Segment) -> bool {
         }
         ('$', _) => dialect.has(Feature::DollarNamesAreUsual),
         ('#', Some(Kind::TABLE_REFERENCE)) => {
-            dialect.has(Feature::HashStartsWords) && name.text().starts_with('#')
+            dialect.has(Feature::PlainHashNames) && Name::of(name).text.starts_with('#')
         }
         _ => false,
     }

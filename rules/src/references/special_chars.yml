@@ -23,3 +23,7 @@ examples:
     dialect: bigquery
     pass: |
       SELECT weight FROM `post-office.depot.parcels_*`
+  - name: a temporary table in quotes
+    dialect: redshift
+    pass: |
+      SELECT id FROM "#parcels"

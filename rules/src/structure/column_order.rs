@@ -75,6 +75,8 @@ fn is_plain(value: Segment) -> bool {
     match value.kind() {
         Kind::FUNCTION => value.leaves().map(Segment::symbol).take(2).eq([Symbol::CAST, Symbol::OPEN_PAREN]),
         Kind::CAST_EXPRESSION => value.first_child().is_some_and(is_plain),
+        // A sign makes a number a calculation.
+        Kind::NUMERIC_LITERAL => value.is_token(),
         _ => value.is(Kind::OBJECT_REFERENCE) || value.is(Kind::LITERAL),
     }
 }

@@ -32,3 +32,6 @@ examples:
   - name: an INSERT
     pass: |
       INSERT INTO sizes SELECT weight * 2, id FROM parcels
+  - name: a number with a sign
+    pass: |
+      SELECT id, weight * 2 AS fee, -1 AS lane FROM parcels

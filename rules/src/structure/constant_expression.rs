@@ -22,7 +22,8 @@ fn check(operator: Segment, cx: &Context) {
         return;
     }
     let (Some(left), Some(right)) = (operator.previous_sibling(), operator.next_sibling()) else { return };
-    let is_constant = if left.is(Kind::LITERAL) && right.is(Kind::LITERAL) {
+    let is_literal = |side: Segment| side.is(Kind::LITERAL) && side.is_token();
+    let is_constant = if is_literal(left) && is_literal(right) {
         // These two are the usual start of a generated list of conditions.
         !matches!((left.text(), operator.text(), right.text()), ("1", "=", "1" | "0"))
     } else {

@@ -49,12 +49,13 @@ fn check_select_list(modifier: Segment, first_item: Segment, cx: &Context) {
     }
 }
 
-/// `COUNT(DISTINCT(a))`
+/// `COUNT(DISTINCT(a))`. Before another argument, the brackets only mark off the first.
 fn check_argument(name: Segment, contents: Segment, cx: &Context) {
     let argument = name
         .ancestors()
         .nth(1)
-        .filter(|argument| argument.is(Kind::EXPRESSION) && argument.children().count() == 1);
+        .filter(|argument| argument.is(Kind::EXPRESSION) && argument.children().count() == 1)
+        .filter(|argument| !argument.next_sibling().is_some_and(|next| next.is(Kind::COMMA)));
     let (Some(argument), Some(brackets)) =
         (argument, contents.first_child().filter(|&brackets| !holds_query(brackets)))
     else {

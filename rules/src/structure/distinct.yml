@@ -23,3 +23,6 @@ examples:
       SELECT COUNT(DISTINCT (depot, kind)) FROM parcels
     unsafe_fix: |
       SELECT COUNT(DISTINCT depot, kind) FROM parcels
+  - name: the first of two arguments
+    pass: |
+      SELECT STRING_AGG(DISTINCT(town), ', ') FROM depots

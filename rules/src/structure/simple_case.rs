@@ -60,10 +60,12 @@ enum Test {
     IsNotNull,
 }
 
-/// Of a column, with any constant subscripts.
+/// Of a column, with any subscripts that are plain numbers.
 fn null_test(condition: Segment) -> Option<Test> {
-    let is_constant =
-        |leaf: Segment| leaf.is_any(&[Kind::LITERAL, Kind::START_SQUARE_BRACKET, Kind::END_SQUARE_BRACKET]);
+    let is_constant = |part: Segment| {
+        let signs = [Kind::START_SQUARE_BRACKET, Kind::SLICE, Kind::END_SQUARE_BRACKET];
+        part.is_any(&signs) || (part.is(Kind::NUMERIC_LITERAL) && part.is_token())
+    };
     let is_subscript = |part: &Segment| part.is(Kind::ARRAY_ACCESSOR) && part.children().all(is_constant);
     let mut parts = condition.children();
     parts.next().filter(|first| first.is(Kind::COLUMN_REFERENCE))?;

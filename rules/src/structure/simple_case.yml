@@ -32,3 +32,9 @@ examples:
   - name: another column
     pass: |
       SELECT CASE WHEN weight IS NULL THEN 0 ELSE volume END AS size FROM parcels
+  - name: a slice
+    dialect: postgres
+    fail: |
+      SELECT CASE WHEN stops[1:2] IS NULL THEN route ELSE stops[1:2] END AS legs FROM parcels
+    fix: |
+      SELECT coalesce(stops[1:2], route) AS legs FROM parcels

@@ -53,3 +53,6 @@ examples:
       WITH XMLNAMESPACES (DEFAULT 'urn:depot'), late AS (SELECT 1 AS id),
       one AS (SELECT 1 AS n)
       SELECT late.id FROM late CROSS JOIN one
+  - name: a query with a tag
+    fail: |
+      SELECT {{ 1 }} FROM parcels JOIN (SELECT id FROM depots) AS near ON parcels.depot_id = near.id

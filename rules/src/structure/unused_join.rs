@@ -24,13 +24,14 @@ fn check(scope: Scope, cx: &Context) {
     {
         return;
     }
-    // With a comma in FROM, the first table may be joined in WHERE.
-    let mut unjoined = scope.tables().filter(|source| source.join().is_none());
-    let first = unjoined.next().filter(|_| unjoined.next().is_none());
-    let candidates = first
-        .into_iter()
-        .chain(scope.tables().filter(|source| is_outer_joined(source)))
-        .filter(|source| source.name.is_some());
+    // What stands before a comma in FROM, and the table right after it, may be joined in WHERE.
+    let sources = scope.sources();
+    let last_start = sources.iter().rposition(|source| source.join().is_none() && !source.is_grouped);
+    let candidates = (sources.iter().enumerate().skip(last_start.unwrap_or(0)))
+        .filter(|&(index, source)| {
+            (index == 0 || is_outer_joined(source)) && !source.is_grouped && source.name.is_some()
+        })
+        .map(|(_, source)| source);
     let Some(used) = used_tables(scope).filter(|_| candidates.clone().nth(1).is_some()) else { return };
     for source in candidates {
         if let Some(name) = source.name.filter(|name| !used.contains(&name.folded(Fold::Upper))) {

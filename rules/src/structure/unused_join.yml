@@ -13,3 +13,7 @@ examples:
   - name: a bare column
     pass: |
       SELECT town FROM parcels LEFT JOIN depots ON parcels.depot_id = depots.id
+  - name: an array that nothing reads
+    dialect: bigquery
+    fail: |
+      SELECT parcels.id FROM parcels LEFT JOIN UNNEST(parcels.stops) AS stop ON TRUE
