@@ -1,24 +1,31 @@
 //! Turns patterns into instructions. All dialects share one program.
 
+use std::ops::Range;
+
 use crate::ast::{Leaf, Pattern};
-use crate::format::Op;
+use crate::format::{Guard, Op};
 use crate::language::{Definition, Language, Meaning, lexeme};
 
 #[derive(Debug, Default)]
 pub(crate) struct Program {
+    /// The places of a fork's guards hold [`Op::Fail`] until the program is written out.
     pub(crate) ops: Vec<Op>,
     /// Where each of [`Language::definitions`] starts.
     pub(crate) addresses: Vec<u32>,
+    /// For each definition, all of its code, with that of the groups inside it.
+    pub(crate) extents: Vec<Range<usize>>,
 }
 
 impl Program {
     pub(crate) fn new(language: &Language) -> Self {
         // Address 0 serves the rules that a dialect does not define.
-        let mut program = Self { ops: vec![Op::Fail], addresses: vec![] };
+        let mut program = Self { ops: vec![Op::Fail], ..Self::default() };
         for definition in &language.definitions {
+            let start = program.ops.len();
             let address =
                 Assembler { language, definition, program: &mut program }.routine(&definition.pattern);
             program.addresses.push(address);
+            program.extents.push(start..program.ops.len());
         }
         program
     }
@@ -38,7 +45,7 @@ impl Assembler<'_> {
         body.push(Op::Accept);
         let start = self.program.ops.len() as u32;
         self.program.ops.extend(body.into_iter().map(|op| match op {
-            Op::Fork { address } => Op::Fork { address: start + address },
+            Op::Fork { address, may_be_empty } => Op::Fork { address: start + address, may_be_empty },
             Op::Jump { address } => Op::Jump { address: start + address },
             other => other,
         }));
@@ -58,9 +65,9 @@ impl Assembler<'_> {
             Pattern::Sequence(parts) => parts.iter().for_each(|part| self.emit(part, body)),
             Pattern::Choice(alternatives) => self.choice(alternatives, body),
             Pattern::Optional(part) => {
-                let fork = reserve(body);
+                let fork = open_fork(body);
                 self.emit(part, body);
-                body[fork] = Op::Fork { address: body.len() as u32 };
+                close_fork(fork, body);
             }
             Pattern::OneOrMore(part) => {
                 let item = self.item(part);
@@ -88,10 +95,10 @@ impl Assembler<'_> {
         let Some(last) = ways.next_back() else { return };
         let mut exits = Vec::new();
         for way in ways {
-            let fork = reserve(body);
+            let fork = open_fork(body);
             self.way(way, body);
             exits.push(reserve(body));
-            body[fork] = Op::Fork { address: body.len() as u32 };
+            close_fork(fork, body);
         }
         self.way(last, body);
         for exit in exits {
@@ -116,6 +123,10 @@ impl Assembler<'_> {
     fn item(&mut self, pattern: &Pattern) -> Op {
         match *pattern {
             Pattern::Leaf(leaf @ (Leaf::Symbol(_) | Leaf::Class(_)), kind) => self.leaf(leaf, kind),
+            Pattern::Leaf(Leaf::Call(name), kind) => Op::CallItem {
+                rule: self.language.rules.id(name),
+                kind: kind.map_or(0, |kind| self.language.kinds.id(kind)),
+            },
             _ => Op::Advance { address: self.routine(pattern) },
         }
     }
@@ -139,10 +150,21 @@ fn reserve(body: &mut Vec<Op>) -> usize {
     body.len() - 1
 }
 
+fn open_fork(body: &mut Vec<Op>) -> usize {
+    let fork = reserve(body);
+    body.extend([Op::Fail; Guard::PER_FORK as usize]);
+    fork
+}
+
+/// Makes the code that comes next the fork's other way.
+fn close_fork(fork: usize, body: &mut [Op]) {
+    body[fork] = Op::Fork { address: body.len() as u32, may_be_empty: false };
+}
+
 fn repeat(first: Op, again: &[Op], body: &mut Vec<Op>) {
     body.push(first);
-    let fork = reserve(body);
+    let fork = open_fork(body);
     body.extend(again);
     body.push(Op::Jump { address: fork as u32 });
-    body[fork] = Op::Fork { address: body.len() as u32 };
+    close_fork(fork, body);
 }

@@ -2,27 +2,24 @@
 //!
 //! No table holds a pointer, so a process starts without relocating or building anything.
 
-use rustc_hash::FxHashMap;
-
 use crate::Artifact;
-use crate::analysis::Analysis;
+use crate::analysis::{Analysis, Reach};
 use crate::code::Program;
 use crate::format::{
-    Entry, FILTER_BITS, FIRST_WORD, Filter, LEXEMES, OPERATOR_SET, WORD_SLOTS, word_ends, word_slot,
+    CLASSES, Entry, FIRST_WORD, Guard, LEXEMES, OPERATOR_SET, Op, WORD_SLOTS, word_ends, word_slot,
 };
 use crate::language::{Dialect, Language, Meaning};
 
-pub(crate) fn artifacts(language: &Language, program: &Program, analyses: &[Analysis]) -> Vec<Artifact> {
-    let (entries, filters) = entries(language, program, analyses);
+pub(crate) fn artifacts(language: &Language, program: &Program, analysis: &Analysis) -> Vec<Artifact> {
     let (symbol_text, symbol_ends) = text_table(language.symbols.texts());
     let (kind_text, kind_ends) = text_table(language.kinds.all().iter().map(String::as_str));
     let supertypes =
         (0..language.kinds.all().len() as u16).map(|kind| *language.supertypes.get(&kind).unwrap_or(&0));
     [
-        ("code.bin", program.ops.iter().flat_map(|op| op.encode()).collect()),
-        ("entries.bin", entries),
-        ("filters.bin", filters.concat()),
-        ("sets.bin", sets(language, analyses)),
+        ("code.bin", code(program, analysis)),
+        ("entries.bin", entries(language, program, &analysis.dialects)),
+        ("openers.bin", openers(language, &analysis.dialects)),
+        ("sets.bin", sets(language, &analysis.dialects)),
         ("symbols.txt", symbol_text),
         ("symbol_ends.bin", symbol_ends),
         ("word_slots.bin", word_slots(language)),
@@ -38,43 +35,62 @@ pub(crate) fn artifacts(language: &Language, program: &Program, analyses: &[Anal
     .into()
 }
 
-/// An [`Entry`] for each dialect and rule, and the distinct filters that they point to.
-fn entries(language: &Language, program: &Program, analyses: &[Analysis]) -> (Vec<u8>, Vec<Filter>) {
-    let mut filters = vec![[0; FILTER_BITS / 8]];
-    let mut indices = FxHashMap::from_iter([([0; FILTER_BITS / 8], 0)]);
-    let mut bytes = Vec::new();
-    for (dialect, analysis) in language.dialects.iter().zip(analyses) {
-        for rule in 0..language.rules.all().len() as u16 {
-            let entry = analysis.filters.get(&rule).map(|&filter| Entry {
-                address: match language.meaning(dialect, rule) {
-                    Meaning::Undefined => 0,
-                    Meaning::Native => Entry::NATIVE,
-                    Meaning::Defined(index) => program.addresses[index],
-                },
-                filter: *indices.entry(filter).or_insert_with(|| {
-                    filters.push(filter);
-                    filters.len() as u16 - 1
-                }),
-                kind: language.node_kind(rule),
-            });
-            bytes.extend(entry.unwrap_or_default().encode());
+fn code(program: &Program, analysis: &Analysis) -> Vec<u8> {
+    let mut code: Vec<_> = program.ops.iter().map(|op| op.encode()).collect();
+    for (at, (&op, [first_way, other_way])) in program.ops.iter().zip(&analysis.forks).enumerate() {
+        if let Op::Fork { address, .. } = op {
+            let first_guard = if first_way.may_be_empty { Guard(u64::MAX) } else { first_way.guard() };
+            let fork = Op::Fork { address, may_be_empty: other_way.may_be_empty };
+            let guarded = [fork.encode(), first_guard.encode(), other_way.guard().encode()];
+            code[at..][..guarded.len()].copy_from_slice(&guarded);
         }
     }
-    (bytes, filters)
+    code.into_flattened()
+}
+
+/// An [`Entry`] for each dialect and rule.
+fn entries(language: &Language, program: &Program, reaches: &[Reach]) -> Vec<u8> {
+    let row = |(dialect, reach): (&Dialect, &Reach)| {
+        let mut entries = vec![Entry::default().encode(); language.rules.all().len()];
+        for &(rule, _) in &reach.rules {
+            let address = match language.meaning(dialect, rule) {
+                Meaning::Undefined => 0,
+                Meaning::Native => Entry::NATIVE,
+                Meaning::Defined(index) => program.addresses[index],
+            };
+            entries[usize::from(rule)] = Entry { address, kind: language.node_kind(rule) }.encode();
+        }
+        entries.into_flattened()
+    };
+    language.dialects.iter().zip(reaches).map(row).collect::<Vec<_>>().concat()
+}
+
+/// For each dialect, each eight rules and each class of tokens, a bit for each of the rules that such a token may open.
+fn openers(language: &Language, reaches: &[Reach]) -> Vec<u8> {
+    let table = |reach: &Reach| {
+        let mut rows = vec![[0; CLASSES]; language.rules.all().len().div_ceil(8)];
+        for &(rule, start) in &reach.rules {
+            for (class, bits) in rows[usize::from(rule / 8)].iter_mut().enumerate() {
+                *bits |= u8::from(start.admits(class)) << (rule % 8);
+            }
+        }
+        rows.into_flattened()
+    };
+    reaches.iter().map(table).collect::<Vec<_>>().concat()
 }
 
 /// For each dialect and symbol, a bit for each set that holds the symbol.
-fn sets(language: &Language, analyses: &[Analysis]) -> Vec<u8> {
+fn sets(language: &Language, reaches: &[Reach]) -> Vec<u8> {
     let (count, operator) = (language.symbols.texts().len(), language.sets.id(OPERATOR_SET));
-    let row = |(dialect, analysis): (&Dialect, &Analysis)| {
+    let row = |(dialect, reach): (&Dialect, &Reach)| {
         let mut bits = vec![0u32; count];
-        let operators = analysis.operators.iter().map(|&symbol| (operator, symbol));
+        let operators = reach.operators.iter().map(|&symbol| (operator, symbol));
         for (set, symbol) in dialect.members.iter().copied().chain(operators) {
             bits[usize::from(symbol)] |= 1 << set;
         }
         bits
     };
-    language.dialects.iter().zip(analyses).flat_map(row).flat_map(u32::to_le_bytes).collect()
+    language.dialects.iter().zip(reaches).flat_map(row).flat_map(u32::to_le_bytes).collect()
 }
 
 fn word_slots(language: &Language) -> Vec<u8> {

@@ -65,21 +65,52 @@ pub fn word_slot([first, last]: [u64; 2]) -> usize {
     ((first.wrapping_mul(MIX).rotate_left(29) ^ last).wrapping_mul(MIX) >> (64 - WORD_SLOTS.ilog2())) as usize
 }
 
-/// The tokens that a production can begin with. Words share bits, so it may let others through.
-pub type Filter = [u8; FILTER_BITS / 8];
+/// Tokens fall into this many classes. A production is tried only if it can begin with the next token's class.
+pub const CLASSES: usize = 256;
 
-pub const FILTER_BITS: usize = FIRST_WORD_BIT + 512;
+/// The classes, in rows of 64. The first columns are for lexemes and punctuation, and the others for known words, so
+/// that the two stay apart in a [`Guard`].
+const OTHER_COLUMNS: usize = 24;
+const WORD_COLUMNS: usize = 64 - OTHER_COLUMNS;
+const ROWS: usize = CLASSES / 64;
 
-/// The first bit of a [`Filter`] that stands for known words.
-pub const FIRST_WORD_BIT: usize = 16 + FIRST_WORD as usize;
-
-/// The bit of a [`Filter`] that stands for a token.
+/// The class of a token that is no symbol.
 #[inline]
-pub fn filter_bit(lexeme: u8, symbol: u16) -> usize {
-    match symbol {
-        0 => lexeme.into(),
-        1..FIRST_WORD => 16 + usize::from(symbol),
-        _ => FIRST_WORD_BIT + usize::from(symbol) % (FILTER_BITS - FIRST_WORD_BIT),
+pub const fn lexeme_class(lexeme: u8) -> u8 {
+    lexeme
+}
+
+/// Symbols share classes, so a class may let through a token that then does not match.
+pub const fn symbol_class(symbol: u16) -> u8 {
+    if symbol < FIRST_WORD {
+        let place = LEXEMES.len() + symbol as usize % (ROWS * OTHER_COLUMNS - LEXEMES.len());
+        (place / OTHER_COLUMNS * 64 + place % OTHER_COLUMNS) as u8
+    } else {
+        let place = symbol as usize % (ROWS * WORD_COLUMNS);
+        (place / WORD_COLUMNS * 64 + OTHER_COLUMNS + place % WORD_COLUMNS) as u8
+    }
+}
+
+/// The tokens that one way of a fork can take first, in any dialect: a bit for each column of classes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Guard(pub u64);
+
+impl Guard {
+    /// How many guards follow a fork in the code: that of its first way, and that of the other.
+    pub const PER_FORK: u32 = 2;
+
+    pub fn encode(self) -> [u8; 8] {
+        self.0.to_le_bytes()
+    }
+
+    #[inline(always)]
+    pub fn decode(bytes: [u8; 8]) -> Self {
+        Self(u64::from_le_bytes(bytes))
+    }
+
+    #[inline(always)]
+    pub fn admits(self, class: u8) -> bool {
+        self.0 >> (class % 64) & 1 != 0
     }
 }
 
@@ -88,8 +119,6 @@ pub fn filter_bit(lexeme: u8, symbol: u16) -> usize {
 pub struct Entry {
     /// The address of its code, or [`Entry::NATIVE`].
     pub address: u32,
-    /// The index of its [`Filter`]. Filter 0 lets nothing through.
-    pub filter: u16,
     /// The kind of the node that it makes; 0 for none.
     pub kind: u16,
 }
@@ -99,13 +128,13 @@ impl Entry {
     pub const NATIVE: u32 = u32::MAX;
 
     pub fn encode(self) -> [u8; 8] {
-        pack(self.kind, self.filter, self.address)
+        pack(self.kind, 0, self.address)
     }
 
     #[inline]
     pub fn decode(bytes: [u8; 8]) -> Self {
-        let (kind, filter, address) = unpack(bytes);
-        Self { address, filter, kind }
+        let (kind, _, address) = unpack(bytes);
+        Self { address, kind }
     }
 }
 
@@ -162,6 +191,11 @@ pub enum Op {
         rule: u16,
         kind: u16,
     },
+    /// Like a call, but the match must not be empty, so that a loop ends.
+    CallItem {
+        rule: u16,
+        kind: u16,
+    },
     /// Parses a rule as the core parser defines it.
     Native {
         rule: u16,
@@ -185,9 +219,11 @@ pub enum Op {
         symbol: u16,
     },
     Mark(Mark),
-    /// Goes on, and later tries `address` from the same token.
+    /// Goes on after its [`Guard`]s, and later tries `address` from the same token.
     Fork {
         address: u32,
+        /// Whether the way at `address` can accept without taking a token.
+        may_be_empty: bool,
     },
     Jump {
         address: u32,
@@ -218,11 +254,12 @@ impl Op {
             Self::Mark(Mark { step, condition, is_trailing }) => {
                 pack(10, step as u16, u32::from(condition) << 1 | u32::from(is_trailing))
             }
-            Self::Fork { address } => pack(11, 0, address),
+            Self::Fork { address, may_be_empty } => pack(11, may_be_empty.into(), address),
             Self::Jump { address } => pack(12, 0, address),
             Self::Accept => pack(13, 0, 0),
             Self::OneOf { count } => pack(14, count, 0),
-            Self::Fail => pack(15, 0, 0),
+            Self::CallItem { rule, kind } => pack(15, kind, rule.into()),
+            Self::Fail => pack(16, 0, 0),
         }
     }
 
@@ -248,10 +285,11 @@ impl Op {
                 condition: (long >> 1) as u8,
                 is_trailing: long & 1 != 0,
             }),
-            11 => Self::Fork { address: long },
+            11 => Self::Fork { address: long, may_be_empty: short != 0 },
             12 => Self::Jump { address: long },
             13 => Self::Accept,
             14 => Self::OneOf { count: short },
+            15 => Self::CallItem { rule: long as u16, kind: short },
             _ => Self::Fail,
         }
     }

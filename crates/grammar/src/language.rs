@@ -60,6 +60,8 @@ pub(crate) struct Language<'s> {
     pub(crate) rules: Names,
     /// The rules that the core parser implements.
     pub(crate) natives: BTreeSet<u16>,
+    /// For some of those, a definition that says only how the core's reading begins.
+    pub(crate) leads: FxHashMap<u16, usize>,
     /// The rules that the core parser calls.
     pub(crate) hooks: BTreeSet<u16>,
     pub(crate) definitions: Vec<Definition<'s>>,
@@ -75,9 +77,12 @@ impl<'s> Language<'s> {
         }
         language.sets.add(OPERATOR_SET);
         language.symbols.add(",");
-        for directive in files.iter().filter(|file| file.dialect.is_none()).flat_map(|file| &file.directives)
-        {
+        let shared = files.iter().filter(|file| file.dialect.is_none());
+        for directive in shared.clone().flat_map(|file| &file.directives) {
             language.declare(directive)?;
+        }
+        for production in shared.flat_map(|file| &file.productions) {
+            language.add_lead(production)?;
         }
         for name in files.iter().filter_map(|file| file.dialect).filter(|&name| name != MODULES) {
             language.dialect(name, files, 0)?;
@@ -131,6 +136,14 @@ impl<'s> Language<'s> {
             }
         }
         Ok(())
+    }
+
+    fn add_lead(&mut self, production: &Production<'s>) -> Result<(), Error> {
+        let name = production.name;
+        let native = self.rules.get(name).filter(|rule| self.natives.contains(rule));
+        let rule = native.ok_or_else(|| production.place.error(format_args!("`{name}` is not native")))?;
+        self.leads.insert(rule, self.definitions.len());
+        self.define(&mut Dialect::default(), production)
     }
 
     /// Works out a dialect, after its ancestors.

@@ -10,6 +10,7 @@ pub mod format;
 mod language;
 mod names;
 mod notation;
+mod starts;
 
 use std::fmt;
 
@@ -54,8 +55,8 @@ pub fn compile(sources: &[Source]) -> Result<Vec<Artifact>, Error> {
     let files = sources.iter().map(notation::parse).collect::<Result<Vec<_>, _>>()?;
     let language = language::Language::new(&files)?;
     let program = code::Program::new(&language);
-    let analyses = analysis::analyse(&language)?;
-    Ok(emit::artifacts(&language, &program, &analyses))
+    let analysis = analysis::analyse(&language, &program)?;
+    Ok(emit::artifacts(&language, &program, &analysis))
 }
 
 #[cfg(test)]

@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use sqllint_grammar::format::{ENDS_COVER, WORD_SLOTS, word_ends, word_slot};
+use sqllint_grammar::format::{ENDS_COVER, WORD_SLOTS, lexeme_class, symbol_class, word_ends, word_slot};
 
 use crate::tables::Texts;
-use crate::{Dialect, WordSet};
+use crate::{Dialect, Token, WordSet};
 
 /// A word, in any letter case, or a sign, fixed at lex time so that later stages compare integers.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -16,6 +16,24 @@ include!(generated!("symbols.rs"));
 static TEXTS: Texts =
     Texts { joined: include_str!(generated!("symbols.txt")), ends: rows!("symbol_ends.bin") };
 static WORDS: &[[u8; 2]] = rows!("word_slots.bin");
+
+static CLASSES: [u8; SYMBOL_COUNT] = {
+    let (mut classes, mut symbol) = ([0; SYMBOL_COUNT], 0);
+    while symbol < SYMBOL_COUNT {
+        classes[symbol] = symbol_class(symbol as u16);
+        symbol += 1;
+    }
+    classes
+};
+
+impl Token {
+    /// What the parser's tables know the token by.
+    #[inline]
+    pub(crate) fn class(&self) -> u8 {
+        let of_symbol = CLASSES[self.symbol.index()];
+        if self.symbol == Symbol::OTHER { lexeme_class(self.lexeme as u8) } else { of_symbol }
+    }
+}
 
 impl Symbol {
     /// Any token that no grammar names.

@@ -4,15 +4,17 @@ use super::budget::Budget;
 use super::diagnosis::Expected;
 use super::machine::Fork;
 use super::piece::Piece;
-use super::rule::{Entries, Memo, entries};
+use super::rule::{Memo, Rules};
 use crate::{Dialect, Feature, IndentCondition, IndentStep, Kind, Symbol, Token, WordSet};
 
 pub(super) struct Parser<'a> {
     pub(super) text: &'a str,
     /// Ends with a token that nothing matches.
     pub(super) tokens: &'a [Token],
+    /// The class of each token.
+    classes: Vec<u8>,
     pub(super) dialect: Dialect,
-    pub(super) entries: &'static Entries,
+    pub(super) rules: Rules,
     /// The index of the next token.
     pub(super) next: usize,
     /// The farthest that any reading of this statement came before it was given up.
@@ -43,8 +45,9 @@ impl<'a> Parser<'a> {
         Self {
             text,
             tokens,
+            classes: tokens.iter().map(Token::class).collect(),
             dialect,
-            entries: entries(dialect),
+            rules: Rules::of(dialect),
             next: 0,
             farthest: 0,
             open: Vec::with_capacity(128),
@@ -70,6 +73,11 @@ impl<'a> Parser<'a> {
         self.token().symbol
     }
 
+    #[inline(always)]
+    pub(super) fn class(&self) -> u8 {
+        self.classes[self.next]
+    }
+
     pub(super) fn token_text(&self) -> &'a str {
         &self.text[self.token().span.range()]
     }
@@ -91,6 +99,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Takes the next token as a `kind`. Always true, so that it can end a chain of conditions.
+    #[inline]
     pub(super) fn bump(&mut self, kind: Kind) -> bool {
         self.open.push(Piece::Token(kind));
         self.next += 1;
@@ -102,16 +111,23 @@ impl<'a> Parser<'a> {
         self.bump(Kind::of_symbol(self.symbol().0))
     }
 
+    #[inline(always)]
     pub(super) fn eat(&mut self, symbol: Symbol) -> bool {
         if self.at(symbol) { self.bump_symbol() } else { self.missed(Expected::Symbol(symbol)) }
     }
 
     /// Notes what would have fitted. Always false.
+    #[inline(always)]
     pub(super) fn missed(&mut self, expected: Expected) -> bool {
         if self.next == self.watched {
-            self.expected.push(expected);
+            self.expect(expected);
         }
         false
+    }
+
+    #[cold]
+    fn expect(&mut self, expected: Expected) {
+        self.expected.push(expected);
     }
 
     /// Parses something that an error should call `name`, without listing all the ways that it can begin.

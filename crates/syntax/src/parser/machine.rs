@@ -4,7 +4,7 @@
 //! alternative, option and number of repeats is tried, so grammars can be written as manuals print them. What a
 //! call, a node or one item of a loop has matched is never taken apart again.
 
-use sqllint_grammar::format::{Op, Position};
+use sqllint_grammar::format::{Guard, Op, Position};
 
 use super::cursor::Checkpoint;
 use super::diagnosis::Expected;
@@ -17,38 +17,73 @@ static CODE: &[[u8; 8]] = rows!("code.bin");
 /// A way that is yet to be tried.
 pub(super) struct Fork {
     address: u32,
+    /// Whether it can take no token, and so matters only if nothing else gets as far.
+    is_idle: bool,
     from: Checkpoint,
 }
 
 impl Parser<'_> {
     /// Takes the longest match of the routine at `address`.
-    pub(super) fn run(&mut self, mut address: u32) -> bool {
-        let (start, forks, kept) = (self.checkpoint(), self.forks.len(), self.longest.len());
-        let mut longest_end = None;
+    #[inline]
+    pub(super) fn run(&mut self, address: u32) -> bool {
+        let (start, forks) = (self.checkpoint(), self.forks.len());
+        let has_matched = self.follow(address);
+        if has_matched {
+            self.drop_hopeless_forks(forks, self.next);
+        }
+        if self.forks.len() == forks {
+            has_matched || self.rewind(start)
+        } else {
+            self.try_forks(start, forks, has_matched)
+        }
+    }
+
+    /// Drops the latest of the forks above `forks`, as long as they cannot beat a match that ends at `end`.
+    #[inline]
+    fn drop_hopeless_forks(&mut self, forks: usize, end: usize) {
+        while self.forks.len() > forks
+            // Brackets are matched in pairs, so no other way gets past a closing one.
+            && self.forks.last().is_some_and(|fork| {
+                (fork.is_idle && fork.from.token <= end) || self.tokens[end].symbol == Symbol::CLOSE_PAREN
+            })
+        {
+            self.forks.pop();
+        }
+    }
+
+    /// Goes on with a run whose first way has ended, and has left the forks above `forks` to be tried.
+    #[inline(never)]
+    fn try_forks(&mut self, start: Checkpoint, forks: usize, mut has_matched: bool) -> bool {
+        let (kept, mut longest_end) = (self.longest.len(), None);
         loop {
-            if self.follow(address) && longest_end < Some(self.next) {
-                self.longest.truncate(kept);
-                // Brackets are matched in pairs, so no other way gets past a closing one.
-                if self.forks.len() == forks || self.at(Symbol::CLOSE_PAREN) {
-                    self.forks.truncate(forks);
-                    return true;
-                }
+            let is_longest = has_matched && longest_end < Some(self.next);
+            if is_longest {
                 longest_end = Some(self.next);
-                self.longest.extend_from_slice(&self.open[start.piece..]);
+                self.longest.truncate(kept);
+            }
+            if let Some(end) = longest_end {
+                self.drop_hopeless_forks(forks, end);
             }
             let is_open = self.forks.len() > forks && self.budget.refusal.is_none();
-            let Some(fork) = self.forks.pop_if(|_| is_open) else { break };
+            let Some(fork) = self.forks.pop_if(|_| is_open) else {
+                self.forks.truncate(forks);
+                if !is_longest {
+                    self.rewind(start);
+                    self.open.extend(self.longest.drain(kept..));
+                    self.next = longest_end.unwrap_or(start.token);
+                }
+                return longest_end.is_some();
+            };
+            if is_longest {
+                self.longest.extend_from_slice(&self.open[start.piece..]);
+            }
             self.rewind(fork.from);
-            address = fork.address;
+            has_matched = self.follow(fork.address);
         }
-        self.forks.truncate(forks);
-        self.rewind(start);
-        self.open.extend(self.longest.drain(kept..));
-        self.next = longest_end.unwrap_or(start.token);
-        longest_end.is_some()
     }
 
     /// Follows one way through a routine, noting the forks, until it accepts or fails.
+    #[inline(never)]
     fn follow(&mut self, mut address: u32) -> bool {
         loop {
             let op = Op::decode(CODE[address as usize]);
@@ -56,13 +91,17 @@ impl Parser<'_> {
             let goes_on = match op {
                 Op::Accept => return true,
                 Op::Fail => false,
-                Op::Fork { address: other } if self.fails_at_once(address) => {
-                    address = other;
-                    true
-                }
-                Op::Fork { address } => {
-                    self.forks.push(Fork { address, from: self.checkpoint() });
-                    true
+                Op::Fork { address: other, may_be_empty } => {
+                    let [first_way, other_way] = self.open_ways(address);
+                    if first_way && (other_way || may_be_empty) {
+                        self.forks.push(Fork {
+                            address: other,
+                            is_idle: !other_way,
+                            from: self.checkpoint(),
+                        });
+                    }
+                    address = if first_way { address + Guard::PER_FORK } else { other };
+                    first_way || other_way || may_be_empty
                 }
                 Op::Jump { address: target } => {
                     address = target;
@@ -84,6 +123,10 @@ impl Parser<'_> {
                         && self.retag(kind)
                 }
                 Op::Call { rule, kind } => self.rule(Rule(rule)) && self.retag(kind),
+                Op::CallItem { rule, kind } => {
+                    let before = self.next;
+                    self.rule(Rule(rule)) && self.next > before && self.retag(kind)
+                }
                 Op::Native { rule } => self.native(Rule(rule)),
                 Op::Group { kind: 0, address } => self.run(address),
                 Op::Group { kind, address } => self.group(Kind(kind), address),
@@ -105,16 +148,15 @@ impl Parser<'_> {
         }
     }
 
-    /// Whether the next token rules out the way at `address`. Most ways end so, and then need no fork.
-    #[inline]
-    fn fails_at_once(&self, address: u32) -> bool {
-        let is_ruled_out = match Op::decode(CODE[address as usize]) {
-            Op::Symbol { symbol, .. } => !self.at(Symbol(symbol)),
-            Op::Lexeme { lexeme, .. } => self.token().lexeme as u16 != lexeme,
-            Op::Call { rule, .. } => !self.may_call(Rule(rule)),
-            _ => false,
-        };
-        is_ruled_out && self.next != self.watched
+    /// Which ways the guards at `address` leave open. To learn what would have fitted, all must be tried.
+    #[inline(always)]
+    fn open_ways(&self, address: u32) -> [bool; 2] {
+        match CODE[address as usize..].first_chunk() {
+            Some(guards) if self.next != self.watched => {
+                guards.map(|guard| Guard::decode(guard).admits(self.class()))
+            }
+            _ => [true; 2],
+        }
     }
 
     fn one_of(&mut self, symbols: &[[u8; 8]]) -> bool {

@@ -1,7 +1,7 @@
 //! Calls a production by name, whether the dialect leaves it to the core or defines it in its grammar.
 
 use rustc_hash::FxHashMap;
-use sqllint_grammar::format::{Entry, Filter, filter_bit};
+use sqllint_grammar::format::{CLASSES, Entry};
 
 use super::Parser;
 use super::piece::Piece;
@@ -14,62 +14,57 @@ pub(crate) struct Rule(pub(super) u16);
 include!(generated!("rules.rs"));
 
 static ENTRIES: &[[u8; 8]] = rows!("entries.bin");
-static FILTERS: &[Filter] = rows!("filters.bin");
+static OPENERS: &[[u8; CLASSES]] = rows!("openers.bin");
 
 /// By rule and first token: the token after the match and a node that holds its pieces, if it matched.
 pub(super) type Memo = FxHashMap<(Rule, usize), Option<(usize, Piece)>>;
 
 /// What each rule means in one dialect.
-pub(super) type Entries = [[u8; 8]; RULE_COUNT];
+#[derive(Clone, Copy)]
+pub(super) struct Rules {
+    entries: &'static [[u8; 8]; RULE_COUNT],
+    /// For each eight rules and each class of tokens, a bit for each of the rules that such a token may open.
+    openers: &'static [[u8; CLASSES]; RULE_COUNT.div_ceil(8)],
+}
 
-pub(super) fn entries(dialect: Dialect) -> &'static Entries {
-    &ENTRIES.as_chunks().0[dialect.index()]
+impl Rules {
+    pub(super) fn of(dialect: Dialect) -> Self {
+        let index = dialect.index();
+        Self { entries: &ENTRIES.as_chunks().0[index], openers: &OPENERS.as_chunks().0[index] }
+    }
 }
 
 impl Parser<'_> {
     #[inline(always)]
     pub(super) fn rule(&mut self, rule: Rule) -> bool {
-        let entry = self.entry(rule);
-        (self.may_start(entry) || self.next == self.watched) && self.call(rule, entry)
+        (self.may_start(rule) || self.next == self.watched) && self.call(rule)
     }
 
     /// Like [`rule`](Self::rule), for what a dialect may add in passing: errors do not list it as expected.
     #[inline(always)]
     pub(super) fn hook(&mut self, rule: Rule) -> bool {
-        let entry = self.entry(rule);
-        self.may_start(entry) && self.call(rule, entry)
+        self.may_start(rule) && self.call(rule)
     }
 
     /// `hook*`. Always true.
     #[inline(always)]
     pub(super) fn hooks(&mut self, rule: Rule) -> bool {
-        !self.may_start(self.entry(rule)) || self.repeat(|p| p.hook(rule))
+        !self.may_start(rule) || self.repeat(|p| p.hook(rule))
     }
 
     #[inline(always)]
     pub(super) fn at_hook(&mut self, rule: Rule) -> bool {
-        self.may_start(self.entry(rule)) && self.looking_at(|p| p.hook(rule))
+        self.may_start(rule) && self.looking_at(|p| p.hook(rule))
     }
 
     #[inline(always)]
-    pub(super) fn may_call(&self, rule: Rule) -> bool {
-        self.may_start(self.entry(rule))
-    }
-
-    #[inline(always)]
-    fn entry(&self, rule: Rule) -> Entry {
-        Entry::decode(self.entries[usize::from(rule.0)])
-    }
-
-    #[inline(always)]
-    fn may_start(&self, entry: Entry) -> bool {
-        let token = self.token();
-        let bit = filter_bit(token.lexeme as u8, token.symbol.0);
-        FILTERS[usize::from(entry.filter)][bit / 8] & 1 << (bit % 8) != 0
+    fn may_start(&self, Rule(rule): Rule) -> bool {
+        self.rules.openers[usize::from(rule / 8)][usize::from(self.class())] & 1 << (rule % 8) != 0
     }
 
     #[inline(never)]
-    fn call(&mut self, rule: Rule, entry: Entry) -> bool {
+    fn call(&mut self, rule: Rule) -> bool {
+        let entry = Entry::decode(self.rules.entries[usize::from(rule.0)]);
         self.within_budget(|p| {
             if p.budget.uses_memo { p.call_once(rule, entry) } else { p.call_anew(rule, entry) }
         })
