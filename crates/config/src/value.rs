@@ -182,6 +182,7 @@ pub type Kinds = Names<Kind>;
 
 impl Kinds {
     /// Whether the kind, or one of its supertypes, is listed.
+    #[inline]
     pub fn covers(&self, kind: Kind) -> bool {
         self.0.iter().any(|listed| kind.is(*listed))
     }

@@ -3,6 +3,7 @@
 use std::mem;
 use std::path::Path;
 
+use bumpalo::Bump;
 use sqllint_config::Category;
 use sqllint_rules::{Checker, Document, Finding, Habit, Purpose, Reporting};
 use sqllint_template::TemplateError;
@@ -12,6 +13,8 @@ use crate::noqa::Noqa;
 use crate::report::Group;
 use crate::variants::Variants;
 use crate::{Linter, Origin, errors};
+
+const FIRST_ARENA_SIZE: usize = 64 << 10;
 
 /// Where a source stands: a whole file, or one run of a large file's statements.
 #[derive(Clone, Copy)]
@@ -31,8 +34,8 @@ pub(crate) struct Legacy {
 }
 
 /// What is left to report on a source.
-pub(crate) struct Outcome {
-    pub(crate) groups: Vec<Group>,
+pub(crate) struct Outcome<'t> {
+    pub(crate) groups: Vec<Group<'t>>,
     pub(crate) legacy: Legacy,
 }
 
@@ -44,6 +47,7 @@ pub(crate) struct Analysis<'t> {
     pub(crate) template_errors: &'t [TemplateError],
     pub(crate) checkers: Vec<Checker<'t>>,
     setting: Setting<'t>,
+    arena: &'t Bump,
     habits: Vec<Habit>,
     noqa: &'t Noqa,
     variants: Variants<'t>,
@@ -65,7 +69,8 @@ pub(crate) fn analyse<T>(
         .collect();
     let noqa = Noqa::read(source, &documents, linter.silenceable, inherited.disabled);
     let is_silenced = |rule, offset| noqa.silences(Origin::Rule(rule), offset);
-    let reporting = Reporting { is_silenced: &is_silenced, purpose };
+    let arena = &Bump::with_capacity((source.len() * 4).min(FIRST_ARENA_SIZE));
+    let reporting = Reporting { is_silenced: (!noqa.is_empty()).then_some(&is_silenced), purpose, arena };
     let variants = Variants::new(&documents);
     let checker = |(index, &document)| {
         Checker::new(&linter.rules, document, &linter.config, reporting)
@@ -79,20 +84,21 @@ pub(crate) fn analyse<T>(
         template_errors: &rendered.errors,
         checkers: documents.iter().enumerate().map(checker).collect(),
         setting,
+        arena,
         habits: vec![None; linter.rules().len()],
         noqa: &noqa,
         variants,
     })
 }
 
-impl Analysis<'_> {
+impl<'t> Analysis<'t> {
     /// Runs every rule.
-    pub(crate) fn lint(&mut self) -> Outcome {
+    pub(crate) fn lint(&mut self) -> Outcome<'t> {
         self.finish_linting(vec![None; self.linter.rules().len()])
     }
 
     /// Runs the rules whose findings are not yet known.
-    pub(crate) fn finish_linting(&mut self, known: Vec<Option<Vec<Finding>>>) -> Outcome {
+    pub(crate) fn finish_linting(&mut self, known: Vec<Option<Vec<Finding<'t>>>>) -> Outcome<'t> {
         let by_rule = known.into_iter().enumerate().map(|(index, known)| {
             known.unwrap_or_else(|| {
                 self.run(index);
@@ -112,28 +118,29 @@ impl Analysis<'_> {
     }
 
     /// What the rule at `index`, which was run last, has found.
-    pub(crate) fn findings(&mut self, index: usize) -> Vec<Finding> {
-        let all = self.checkers.iter_mut().map(Checker::findings).reduce(|mut all, more| {
-            all.extend(more);
-            all
-        });
-        self.variants.merge(self.linter.rules()[index], all.unwrap_or_default())
+    pub(crate) fn findings(&mut self, index: usize) -> Vec<Finding<'t>> {
+        match &mut self.checkers[..] {
+            [only] if self.documents[0].map.is_identity() => only.findings(),
+            checkers => {
+                let all = checkers.iter_mut().flat_map(Checker::findings).collect();
+                self.variants.merge(self.linter.rules()[index], all)
+            }
+        }
     }
 
     /// All that is reported, given the findings of every rule.
-    fn conclude(&mut self, mut by_rule: Vec<Vec<Finding>>) -> Outcome {
+    fn conclude(&mut self, by_rule: Vec<Vec<Finding<'t>>>) -> Outcome<'t> {
         let syntax_errors =
-            self.documents.first().into_iter().flat_map(|&document| errors::of_syntax(document));
+            self.documents.first().into_iter().flat_map(|&document| errors::of_syntax(document, self.arena));
         let errors =
             errors::of_template(self.template_errors).chain(syntax_errors).chain(self.noqa.malformed());
         let mut groups: Vec<_> = errors.filter(|error| self.is_reported(error)).collect();
         // A loop repeats its errors.
         groups.dedup_by(|a, b| a.findings == b.findings);
-        by_rule.iter_mut().for_each(|findings| findings.retain(|finding| !finding.is_hidden));
         let found = self.linter.rules().iter().zip(by_rule).filter(|(_, findings)| !findings.is_empty());
         groups.extend(found.map(|(&rule, findings)| Group {
             origin: Origin::Rule(rule),
-            help: Some(rule.summary.into()),
+            help: Some(rule.summary),
             findings,
         }));
         let disabled = if self.setting.ends_file { Codes::default() } else { self.noqa.hand_over() };

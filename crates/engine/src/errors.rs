@@ -1,7 +1,6 @@
 //! `TMP`, `LXR` and `PRS`: the parts of a text that could not be read.
 
-use std::borrow::Cow;
-
+use bumpalo::Bump;
 use sqllint_rules::{Document, Finding};
 use sqllint_syntax::{Span, SyntaxError};
 use sqllint_template::TemplateError;
@@ -9,38 +8,37 @@ use sqllint_template::TemplateError;
 use crate::Origin;
 use crate::report::Group;
 
-pub(crate) fn single(origin: Origin, span: Span, message: String, help: Option<Cow<'static, str>>) -> Group {
-    Group {
-        origin,
-        help,
-        findings: vec![Finding { span, message: message.into(), fix: None, is_hidden: false }],
-    }
+pub(crate) fn single<'a>(
+    origin: Origin,
+    span: Span,
+    message: &'a str,
+    help: Option<&'static str>,
+) -> Group<'a> {
+    Group { origin, help, findings: vec![Finding { span, message, fix: None, is_hidden: false }] }
 }
 
 /// For a text whose offsets do not fit in 32 bits.
-pub(crate) fn of_length() -> Group {
-    single(
-        Origin::Lexer,
-        Span::default(),
-        "A text of 4 GiB or more is not read.".into(),
-        Some("Split it into several files.".into()),
-    )
+pub(crate) fn of_length() -> Group<'static> {
+    let help = Some("Split it into several files.");
+    single(Origin::Lexer, Span::default(), "A text of 4 GiB or more is not read.", help)
 }
 
-pub(crate) fn of_template(errors: &[TemplateError]) -> impl Iterator<Item = Group> {
+pub(crate) fn of_template(errors: &[TemplateError]) -> impl Iterator<Item = Group<'_>> {
     errors.iter().map(|TemplateError { source_range, message }| {
-        let span = Span { start: source_range.start, end: source_range.end };
-        single(Origin::Templater, span, message.clone(), None)
+        single(Origin::Templater, Span { start: source_range.start, end: source_range.end }, message, None)
     })
 }
 
-pub(crate) fn of_syntax(document: Document) -> impl Iterator<Item = Group> {
+pub(crate) fn of_syntax<'a>(document: Document<'a>, arena: &'a Bump) -> impl Iterator<Item = Group<'a>> {
     let errors = document.tree.errors().iter().filter(move |error| !rests_on_a_guess(error, document));
     errors.map(move |error| {
         let origin = if error.is_lexical { Origin::Lexer } else { Origin::Parser };
         // Most formats have no place for help, and here it is often all that the user needs.
-        let message = [Some(&error.message), error.help.as_ref()].into_iter().flatten().map(String::as_str);
-        single(origin, document.source_span(error.span), message.collect::<Vec<_>>().join(" "), None)
+        let message = match &error.help {
+            Some(help) => arena.alloc_str(&format!("{} {help}", error.message)),
+            None => error.message.as_str(),
+        };
+        single(origin, document.source_span(error.span), message, None)
     })
 }
 

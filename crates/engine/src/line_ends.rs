@@ -71,7 +71,8 @@ impl<'s> Normalised<'s> {
         let added: usize = edits.iter().map(|edit| edit.text.len()).sum();
         let (mut text, mut copied) = (String::with_capacity(self.text.len() + added), 0);
         for edit in edits {
-            text.extend([&self.text[copied..edit.source.start as usize], &edit.text]);
+            text.push_str(&self.text[copied..edit.source.start as usize]);
+            text.push_str(edit.text);
             copied = edit.source.end as usize;
         }
         text.push_str(&self.text[copied..]);
@@ -93,7 +94,7 @@ impl<'s> Normalised<'s> {
                 self.text[edit.source.end as usize..next].bytes().take_while(|&byte| byte == b'\n').count();
             ends.extend(take(copied..edit.source.start));
             copied = edit.source.end + following as u32;
-            let length = ends.len() + line_breaks(&edit.text) + following;
+            let length = ends.len() + line_breaks(edit.text) + following;
             ends.extend(take(edit.source.start..copied));
             ends.resize(length, self.usual);
         }
@@ -121,8 +122,10 @@ impl<'s> Normalised<'s> {
     }
 
     /// New text for this one, with its usual line ends.
-    pub(crate) fn with_usual_ends(&self, text: String) -> String {
-        if self.usual == LineEnd::Lf { text } else { text.replace('\n', self.usual.as_str()) }
+    #[inline]
+    pub(crate) fn with_usual_ends<'e>(&self, text: &'e str) -> Cow<'e, str> {
+        let is_as_usual = self.usual == LineEnd::Lf || !text.contains('\n');
+        if is_as_usual { text.into() } else { text.replace('\n', self.usual.as_str()).into() }
     }
 
     /// For each line, how many bytes later it starts in the original. Empty if none does.
@@ -152,7 +155,7 @@ mod tests {
     use super::*;
 
     fn edited(original: &str, source: Range<u32>, text: &str) -> String {
-        Normalised::new(original).edited(&[SourceEdit { source, text: text.into() }]).into_original().into()
+        Normalised::new(original).edited(&[SourceEdit { source, text }]).into_original().into()
     }
 
     #[test]

@@ -11,7 +11,7 @@ use sqllint_template::{OptionsError, Rendered, Templater};
 use crate::analysis::{Legacy, Setting, analyse};
 use crate::codes::Codes;
 use crate::line_ends::Normalised;
-use crate::report::{self, Start};
+use crate::report::{Start, for_each_violation};
 use crate::runs::{RunSizes, runs};
 use crate::{Fixed, Size, Violation, errors, fix};
 
@@ -101,21 +101,20 @@ impl Linter {
     /// Everything that is wrong with a text, in the order of the text.
     pub fn lint(&self, text: &str, path: Option<&Path>) -> Vec<Violation> {
         let mut all = Vec::new();
-        self.lint_in_parts(text, path, |part| if all.is_empty() { all = part } else { all.extend(part) });
+        self.lint_each(text, path, |violation| all.push(violation.clone()));
         all
     }
 
-    /// Like [`lint`](Self::lint), but hands over the violations of a large text part by part, so that they
+    /// Like [`lint`](Self::lint), but lends each violation to `take`. That is faster, and those of a large text
     /// need not all be in memory at once. Returns how much SQL there was.
-    pub fn lint_in_parts(
-        &self,
-        text: &str,
-        path: Option<&Path>,
-        mut take: impl FnMut(Vec<Violation>),
-    ) -> Size {
+    pub fn lint_each(&self, text: &str, path: Option<&Path>, mut take: impl FnMut(&Violation)) -> Size {
+        self.lint_runs(text, path, &mut take)
+    }
+
+    fn lint_runs(&self, text: &str, path: Option<&Path>, take: &mut dyn FnMut(&Violation)) -> Size {
         let mut size = Size::default();
         if text.len() > MAX_TEXT_LEN {
-            take(report::violations(self, &Normalised::new(""), Start::default(), vec![errors::of_length()]));
+            for_each_violation(self, &Normalised::new(""), Start::default(), &[errors::of_length()], take);
             return size;
         }
         let purpose = if self.mode.reports_edits { Purpose::ReportWithEdits } else { Purpose::Report };
@@ -123,15 +122,16 @@ impl Linter {
         for run in runs(self, text) {
             let source = Normalised::new(run.statements);
             let setting = Setting { linter: self, path, inherited: &inherited, ends_file: run.ends_file };
-            let outcome = analyse(source.text(), setting, purpose, |analysis| {
+            let legacy = analyse(source.text(), setting, purpose, |analysis| {
                 size +=
                     analysis.documents.first().map(|document| Size::of(document.tree)).unwrap_or_default();
-                analysis.lint()
+                let outcome = analysis.lint();
+                for_each_violation(self, &source, start, &outcome.groups, take);
+                outcome.legacy
             });
             size.rendered_chars += run.empty_lines.len();
-            take(report::violations(self, &source, start, outcome.groups));
             if !run.ends_file {
-                (inherited, start) = (outcome.legacy, start.after(run.statements).after(run.empty_lines));
+                (inherited, start) = (legacy, start.after(run.statements).after(run.empty_lines));
             }
         }
         size

@@ -1,7 +1,6 @@
 //! From byte offsets to lines and columns.
 
 use std::cell::Cell;
-use std::iter::once;
 
 use crate::Position;
 
@@ -11,39 +10,58 @@ const BLOCK: usize = 64;
 /// Finds positions in a text with `\n` line ends, in time that does not grow with the length of a line.
 pub(crate) struct Locator<'s> {
     text: &'s [u8],
+    /// Ends with one that no offset reaches.
     line_starts: Vec<u32>,
     /// The number of characters before each block. Empty for ASCII, where bytes are characters.
     characters_before: Vec<u32>,
-    /// The line of the last look-up. The next is most often on it, or on the one after.
-    last_line: Cell<usize>,
+    /// That of the last look-up. The next is most often on it, or soon after.
+    line: Cell<Line>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Line {
+    number: u32,
+    first_byte: u32,
+    length: u32,
+    first_character: u32,
 }
 
 impl<'s> Locator<'s> {
     pub(crate) fn new(text: &'s str) -> Self {
         let text = text.as_bytes();
-        let line_starts = once(0).chain(memchr::memchr_iter(b'\n', text).map(|end| end as u32 + 1)).collect();
+        let mut line_starts = Vec::with_capacity(text.len() / 16 + 2);
+        line_starts.push(0);
+        line_starts.extend(memchr::memchr_iter(b'\n', text).map(|end| end as u32 + 1));
+        line_starts.push(u32::MAX);
         let mut characters_before = Vec::new();
         if !text.is_ascii() {
             let totals = text.chunks(BLOCK).scan(0, |total, block| {
                 *total += count_characters(block);
                 Some(*total)
             });
-            characters_before.extend(once(0).chain(totals));
+            characters_before.push(0);
+            characters_before.extend(totals);
         }
-        Self { text, line_starts, characters_before, last_line: Cell::new(1) }
+        Self { text, line_starts, characters_before, line: Cell::default() }
     }
 
+    #[inline(always)]
     pub(crate) fn position(&self, byte: u32) -> Position {
-        let holds_byte = |&line: &usize| {
-            self.line_starts.get(line - 1).is_some_and(|&start| start <= byte)
-                && self.line_starts.get(line).is_none_or(|&next| byte < next)
-        };
-        let near = [self.last_line.get(), self.last_line.get() + 1].into_iter().find(holds_byte);
-        let line = near.unwrap_or_else(|| self.line_starts.partition_point(|&start| start <= byte));
-        self.last_line.set(line);
-        let offset = self.character_offset(byte);
-        let column = offset - self.character_offset(self.line_starts[line - 1]) + 1;
-        Position { line: line as u32, column, offset }
+        if byte.wrapping_sub(self.line.get().first_byte) >= self.line.get().length {
+            self.go_to_line_of(byte);
+        }
+        let line = self.line.get();
+        let offset = if self.characters_before.is_empty() { byte } else { self.character_offset(byte) };
+        Position { line: line.number, column: offset - line.first_character + 1, offset }
+    }
+
+    fn go_to_line_of(&self, byte: u32) {
+        let (starts, last) = (&self.line_starts, self.line.get().number as usize);
+        let is_next = starts[last] <= byte && starts.get(last + 1).is_some_and(|&end| byte < end);
+        let number = if is_next { last + 1 } else { starts.partition_point(|&start| start <= byte) };
+        let first_byte = starts[number - 1];
+        let (length, first_character) = (starts[number] - first_byte, self.character_offset(first_byte));
+        self.line.set(Line { number: number as u32, first_byte, length, first_character });
     }
 
     fn character_offset(&self, byte: u32) -> u32 {

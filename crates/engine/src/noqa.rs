@@ -48,7 +48,7 @@ impl Noqa {
             noqa.push(source, Span::default(), Action::Disable, disabled);
             noqa.directives[0].is_used.set(true);
         }
-        if silenceable.is_empty() {
+        if silenceable.is_empty() || !mentions_noqa(source, documents) {
             return noqa;
         }
         let mut comments: Vec<_> = documents.iter().flat_map(|&document| comment_lines(document)).collect();
@@ -80,6 +80,10 @@ impl Noqa {
         self.directives.push(Directive { span, line, action, codes, disabled, is_used: Cell::new(false) });
     }
 
+    pub(crate) fn is_empty(&self) -> bool {
+        self.directives.is_empty()
+    }
+
     /// Whether a violation that starts at this offset of the source is silenced. Notes which directive did
     /// it.
     pub(crate) fn silences(&self, origin: Origin, offset: u32) -> bool {
@@ -106,15 +110,13 @@ impl Noqa {
         disabled
     }
 
-    pub(crate) fn malformed(&self) -> impl Iterator<Item = Group> {
-        let group = |&span| {
-            errors::single(Origin::Parser, span, "Malformed noqa comment.".into(), Some(USAGE.into()))
-        };
+    pub(crate) fn malformed(&self) -> impl Iterator<Item = Group<'_>> {
+        let group = |&span| errors::single(Origin::Parser, span, "Malformed noqa comment.", Some(USAGE));
         self.malformed.iter().map(group)
     }
 
     /// The directives that have silenced nothing. An `enable` is as useful as the `disable` that it ends.
-    pub(crate) fn unused(&self) -> impl Iterator<Item = Group> {
+    pub(crate) fn unused(&self) -> impl Iterator<Item = Group<'_>> {
         let mut usefully_disabled = Codes::default();
         let unused = self.directives.iter().filter(move |directive| {
             let before = usefully_disabled;
@@ -126,10 +128,17 @@ impl Noqa {
             !directive.is_used.get() && usefully_disabled == before
         });
         unused.map(|directive| {
-            let message = "This noqa comment silences nothing.".into();
-            errors::single(Origin::UnusedNoqa, directive.span, message, Some("Remove it.".into()))
+            let message = "This noqa comment silences nothing.";
+            errors::single(Origin::UnusedNoqa, directive.span, message, Some("Remove it."))
         })
     }
+}
+
+fn mentions_noqa(source: &str, documents: &[Document]) -> bool {
+    source.contains("noqa")
+        || documents
+            .iter()
+            .any(|document| !document.map.is_identity() && document.tree.text().contains("noqa"))
 }
 
 /// The lines of comments that mention `noqa`, each with its place in the source.

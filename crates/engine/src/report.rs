@@ -1,6 +1,6 @@
 //! Turns findings into violations, placed in the text as it was given.
 
-use std::borrow::Cow;
+use std::mem;
 use std::ops::Range;
 
 use sqllint_rules::{Finding, SourceEdit};
@@ -11,10 +11,10 @@ use crate::locator::Locator;
 use crate::{Edit, Fix, Linter, Origin, Position, Violation};
 
 /// Findings of one origin.
-pub(crate) struct Group {
+pub(crate) struct Group<'a> {
     pub(crate) origin: Origin,
-    pub(crate) help: Option<Cow<'static, str>>,
-    pub(crate) findings: Vec<Finding>,
+    pub(crate) help: Option<&'static str>,
+    pub(crate) findings: Vec<Finding<'a>>,
 }
 
 /// How much of a file lies before a run of its statements, which starts a line.
@@ -36,33 +36,49 @@ impl Start {
     }
 }
 
-/// The violations in the order of the text; those at one place keep the order of their groups.
-pub(crate) fn violations(
+/// Shows `take` the violations in the order of the text; those at one place keep the order of their groups.
+///
+/// One value is filled anew for each, so that none needs memory of its own.
+pub(crate) fn for_each_violation(
     linter: &Linter,
     source: &Normalised,
     start: Start,
-    groups: Vec<Group>,
-) -> Vec<Violation> {
-    let count = groups.iter().map(|group| group.findings.len()).sum();
-    let mut violations = Vec::with_capacity(count);
-    if count == 0 {
-        return violations;
+    groups: &[Group],
+    take: &mut dyn FnMut(&Violation),
+) {
+    let mut shown = Vec::with_capacity(groups.iter().map(|group| group.findings.len()).sum());
+    for group in groups {
+        let is_warning = group.origin == Origin::UnusedNoqa || linter.warnings.contains(group.origin);
+        let findings = group.findings.iter().filter(|finding| !finding.is_hidden);
+        shown.extend(findings.map(|finding| (group, is_warning, finding)));
     }
+    if shown.is_empty() {
+        return;
+    }
+    let key =
+        |(index, (_, _, finding)): (u64, &(_, _, &Finding))| u64::from(finding.span.start) << 32 | index;
+    let mut order: Vec<u64> = (0..).zip(&shown).map(key).collect();
+    order.sort_unstable();
+
     let placer =
         Placer { source, start, locator: Locator::new(source.text()), line_shifts: source.line_shifts() };
-    for Group { origin, help, findings } in groups {
-        let is_warning = origin == Origin::UnusedNoqa || linter.warnings.contains(origin);
-        violations.extend(findings.into_iter().map(|Finding { span, message, fix, .. }| {
-            let (span, start, end) = placer.place(span.start..span.end);
-            let fix = fix.map(|fix| Fix {
-                safety: fix.safety,
-                edits: if linter.mode.reports_edits { placer.edits(fix.edits) } else { Vec::new() },
-            });
-            Violation { origin, message, help: help.clone(), span, start, end, is_warning, fix }
-        }));
+    let (mut message, mut edits) = (String::new(), Vec::new());
+    for key in order {
+        let (&Group { origin, help, .. }, is_warning, finding) = shown[key as u32 as usize];
+        let place = placer.place(finding.span.start..finding.span.end);
+        finding.message.clone_into(&mut message);
+        let fix = finding.fix.map(|fix| {
+            placer.fill(&mut edits, if linter.mode.reports_edits { fix.edits } else { &[] });
+            Fix { safety: fix.safety, edits: mem::take(&mut edits) }
+        });
+        let (span, start, end) = place;
+        let violation = Violation { origin, message, help, span, start, end, is_warning, fix };
+        take(&violation);
+        message = violation.message;
+        if let Some(fix) = violation.fix {
+            edits = fix.edits;
+        }
     }
-    violations.sort_by_cached_key(|violation| violation.start.offset);
-    violations
 }
 
 struct Placer<'s> {
@@ -73,11 +89,13 @@ struct Placer<'s> {
 }
 
 impl Placer<'_> {
+    #[inline(always)]
     fn place(&self, bytes: Range<u32>) -> (Range<usize>, Position, Position) {
         let ((first_byte, start), (end_byte, end)) = (self.locate(bytes.start), self.locate(bytes.end));
         (first_byte..end_byte, start, end)
     }
 
+    #[inline(always)]
     fn locate(&self, byte: u32) -> (usize, Position) {
         let Position { line, column, offset } = self.locator.position(byte);
         let shift = self.line_shifts.get(line as usize - 1).copied().unwrap_or(0);
@@ -86,11 +104,11 @@ impl Placer<'_> {
         (self.start.bytes + (byte + shift) as usize, position)
     }
 
-    fn edits(&self, edits: Vec<SourceEdit>) -> Vec<Edit> {
-        let placed = edits.into_iter().map(|edit| {
-            let (span, start, end) = self.place(edit.source);
-            Edit { span, start, end, text: self.source.with_usual_ends(edit.text) }
-        });
-        placed.collect()
+    fn fill(&self, placed: &mut Vec<Edit>, edits: &[SourceEdit]) {
+        placed.resize_with(edits.len(), Edit::default);
+        for (placed, edit) in placed.iter_mut().zip(edits) {
+            (placed.span, placed.start, placed.end) = self.place(edit.source.clone());
+            self.source.with_usual_ends(edit.text).as_ref().clone_into(&mut placed.text);
+        }
     }
 }

@@ -32,7 +32,7 @@ impl<'t> Variants<'t> {
 
     /// Leaves one finding for each place and message. A fix of code stays only if every rendering of that
     /// place asks for the very same.
-    pub(crate) fn merge(&self, rule: &Rule, mut findings: Vec<Finding>) -> Vec<Finding> {
+    pub(crate) fn merge(&self, rule: &Rule, mut findings: Vec<Finding<'t>>) -> Vec<Finding<'t>> {
         if findings.is_empty() || self.documents.iter().all(|document| document.map.is_identity()) {
             return findings;
         }
@@ -46,11 +46,10 @@ impl<'t> Variants<'t> {
         merged
     }
 
-    fn merge_repeats(&self, rule: &Rule, repeats: &[Finding]) -> Finding {
-        let mut merged =
-            Finding { is_hidden: repeats.iter().all(|repeat| repeat.is_hidden), ..repeats[0].clone() };
+    fn merge_repeats(&self, rule: &Rule, repeats: &[Finding<'t>]) -> Finding<'t> {
+        let mut merged = Finding { is_hidden: repeats.iter().all(|repeat| repeat.is_hidden), ..repeats[0] };
         if rule.is_layout() {
-            return Finding { fix: repeats.iter().find_map(|repeat| repeat.fix.clone()), ..merged };
+            return Finding { fix: repeats.iter().find_map(|repeat| repeat.fix), ..merged };
         }
         let Some(fix) = merged.fix.as_mut() else { return merged };
         let agreeing =
@@ -82,9 +81,9 @@ fn entered_tags(document: Document) -> impl Iterator<Item = u32> {
 }
 
 /// A finding on code may end elsewhere in each variant, but two tags in one token differ only in their ends.
-fn key<'f>(rule: &Rule, finding: &'f Finding) -> (u32, &'f str, Option<u32>) {
+fn key<'f>(rule: &Rule, finding: &Finding<'f>) -> (u32, &'f str, Option<u32>) {
     let is_about_tags = rule.targets_templated && !rule.is_layout();
-    (finding.span.start, &finding.message, is_about_tags.then_some(finding.span.end))
+    (finding.span.start, finding.message, is_about_tags.then_some(finding.span.end))
 }
 
 /// The literal text that rules could read. No two literal slices of one variant are next to each other, so an

@@ -1,6 +1,5 @@
 //! What linting reports.
 
-use std::borrow::Cow;
 use std::ops::Range;
 
 use sqllint_rules::{Rule, Safety};
@@ -10,9 +9,9 @@ use sqllint_rules::{Rule, Safety};
 pub struct Violation {
     pub origin: Origin,
     /// What is wrong here. It may quote the text, control characters included.
-    pub message: Cow<'static, str>,
+    pub message: String,
     /// What to do about it.
-    pub help: Option<Cow<'static, str>>,
+    pub help: Option<&'static str>,
     /// Bytes of the text as it was given.
     pub span: Range<usize>,
     pub start: Position,
@@ -38,7 +37,7 @@ pub enum Origin {
 }
 
 /// A place in a text, in characters. A line end is one character, whether it is `\n`, `\r\n` or `\r`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Position {
     /// From 1.
     pub line: u32,
@@ -57,7 +56,7 @@ pub struct Fix {
 }
 
 /// New text for a part of the text, with that text's line ends.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Edit {
     /// Bytes of the text as it was given. Empty for an insertion.
     pub span: Range<usize>,
@@ -67,16 +66,19 @@ pub struct Edit {
 }
 
 impl Violation {
+    #[inline]
     pub fn code(&self) -> &'static str {
         self.origin.code()
     }
 
     /// The rule's name; empty if no rule found it.
+    #[inline]
     pub fn name(&self) -> &'static str {
         self.origin.rule().map_or("", |rule| rule.name)
     }
 
     /// How safe its fix is, if it has one.
+    #[inline]
     pub fn safety(&self) -> Option<Safety> {
         self.fix.as_ref().map(|fix| fix.safety)
     }
@@ -86,6 +88,7 @@ impl Origin {
     /// The origins that mean that some of the text could not be read.
     pub(crate) const ERRORS: [Self; 3] = [Self::Lexer, Self::Parser, Self::Templater];
 
+    #[inline]
     pub fn code(self) -> &'static str {
         match self {
             Self::Rule(rule) => rule.code,
@@ -96,6 +99,7 @@ impl Origin {
         }
     }
 
+    #[inline]
     pub fn rule(self) -> Option<&'static Rule> {
         match self {
             Self::Rule(rule) => Some(rule),

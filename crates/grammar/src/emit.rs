@@ -2,6 +2,9 @@
 //!
 //! No table holds a pointer, so a process starts without relocating or building anything.
 
+use std::collections::BTreeSet;
+use std::iter::successors;
+
 use crate::Artifact;
 use crate::analysis::{Analysis, Reach};
 use crate::code::Program;
@@ -141,14 +144,31 @@ fn kinds(language: &Language) -> String {
     let of_lexemes = LEXEMES.map(|(_, kind)| kinds.id(kind));
     let mut of_punctuation = vec![kinds.id("symbol"); FIRST_WORD.into()];
     language.punctuation.iter().for_each(|sign| of_punctuation[usize::from(sign.symbol)] = sign.kind);
+    let (own_bits, lineages) = lineages(language);
     format!(
         "{}const KIND_COUNT: usize = {};\n\
+         const SUPERTYPE_BITS: &[u32; KIND_COUNT] = &{own_bits:?};\n\
+         static LINEAGES: [u32; KIND_COUNT] = {lineages:?};\n\
          static LEXEME_KINDS: [u16; {}] = {of_lexemes:?};\n\
          static PUNCTUATION_KINDS: [u16; {FIRST_WORD}] = {of_punctuation:?};\n",
         constants("Kind", numbered(kinds.all())),
         kinds.all().len(),
         LEXEMES.len(),
     )
+}
+
+/// For each kind, its own bit if it has subtypes; and that together with the bits of its supertypes.
+fn lineages(language: &Language) -> (Vec<u32>, Vec<u32>) {
+    let mut own_bits = vec![0; language.kinds.all().len()];
+    for (&supertype, bit) in BTreeSet::from_iter(language.supertypes.values()).into_iter().zip(0..) {
+        own_bits[usize::from(supertype)] = 1 << bit;
+    }
+    let lineage = |kind| {
+        successors(Some(kind), |kind| language.supertypes.get(kind).copied())
+            .fold(0, |bits, kind| bits | own_bits[usize::from(kind)])
+    };
+    let lineages = (0..own_bits.len() as u16).map(lineage).collect();
+    (own_bits, lineages)
 }
 
 fn symbols(language: &Language) -> String {

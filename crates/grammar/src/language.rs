@@ -135,6 +135,9 @@ impl<'s> Language<'s> {
                 other => return Err(directive.place.error(format_args!("`@{other}` cannot be used here"))),
             }
         }
+        if self.supertypes.values().collect::<FxHashSet<_>>().len() > u32::BITS as usize {
+            return Err(directive.place.error("the table of supertypes is full"));
+        }
         Ok(())
     }
 

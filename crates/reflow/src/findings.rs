@@ -61,7 +61,7 @@ impl Findings {
         self.entries.is_empty()
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = Finding<'_>> {
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = Finding<'_>> {
         self.entries.iter().map(|entry| entry.finding(&self.messages, &self.edits))
     }
 
@@ -99,6 +99,7 @@ impl Findings {
 }
 
 impl Entry {
+    #[inline]
     fn finding<'f>(&self, messages: &'f str, edits: &'f [Edit]) -> Finding<'f> {
         Finding {
             anchor: self.anchor,
@@ -110,19 +111,23 @@ impl Entry {
 
 impl<'f> Finding<'f> {
     /// Its place in the source as that was parsed, whatever has been fixed since.
+    #[inline]
     pub fn source(self) -> Range<u32> {
         self.anchor.source.start..self.anchor.source.end
     }
 
     /// Whether its place holds a template tag, or something that one printed.
+    #[inline]
     pub fn is_generated(self) -> bool {
         self.anchor.is_generated
     }
 
+    #[inline]
     pub fn message(self) -> &'f str {
         self.message
     }
 
+    #[inline]
     pub fn is_fixable(self) -> bool {
         !self.edits.is_empty()
     }
@@ -130,6 +135,7 @@ impl<'f> Finding<'f> {
 
 impl Layout<'_> {
     /// The anchor for a finding about a piece or an atom.
+    #[inline]
     pub fn anchor(&self, place: Place) -> Anchor {
         let atom = self.atom(place.atom());
         match self.piece(place) {
@@ -153,7 +159,8 @@ impl Layout<'_> {
         if let Some(last) = self.atoms[atoms].last() {
             let sql = segment.span();
             anchor.source.end = anchor.source.end.max(last.source.end);
-            anchor.is_generated |= self.map.literal_range(sql.start..sql.end).is_none();
+            anchor.is_generated |=
+                !self.map.is_identity() && self.map.literal_range(sql.start..sql.end).is_none();
         }
         anchor
     }

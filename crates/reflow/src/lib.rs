@@ -19,7 +19,7 @@ mod spacing;
 mod style;
 mod wrap;
 
-pub use edit::{Fix, SourceEdit};
+pub use edit::{Differ, Fix, SourceEdit};
 pub use findings::{Anchor, Finding, Findings};
 pub use indent::check_indents;
 pub use model::{Atom, Blank, Content, Layout, Mark, Origin, Piece, PieceKind, Place, Space};

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::hash::{Hash, Hasher};
 
-use sqllint_syntax::{Dialect, Feature, Kind, Lexeme, Segment, Span, Symbol, WordSet, lex};
+use sqllint_syntax::{Dialect, Feature, Kind, Lexeme, Segment, Span, Symbol, Token, WordSet, lex};
 
 /// One part of a dotted name.
 #[derive(Clone, Copy, Debug)]
@@ -17,19 +17,17 @@ pub struct Name<'t> {
 
 impl<'t> Name<'t> {
     /// The name that one token spells.
+    #[inline(always)]
     pub fn of(token: Segment<'t>) -> Self {
-        let text = token.text();
-        let is_quoted = token.token().is_some_and(|token| {
-            matches!(
-                token.lexeme,
-                Lexeme::DoubleQuoted | Lexeme::Backquoted | Lexeme::BracketQuoted | Lexeme::String
-            )
-        });
-        // Only a prefix such as `U&` can stand before the quote.
-        let open =
-            || text.bytes().position(|byte| !byte.is_ascii_alphanumeric() && !matches!(byte, b'&' | b'_'));
-        let inside = || text.get(open()? + 1..text.len() - 1);
-        Self { token, text: is_quoted.then(inside).flatten().unwrap_or(text), is_quoted }
+        let Some(&Token { span, lexeme, .. }) = token.token() else {
+            return Self { token, text: token.text(), is_quoted: false };
+        };
+        let text = token.tree().slice(span);
+        let is_quoted = matches!(
+            lexeme,
+            Lexeme::DoubleQuoted | Lexeme::Backquoted | Lexeme::BracketQuoted | Lexeme::String
+        );
+        Self { token, text: if is_quoted { inside_quotes(text) } else { text }, is_quoted }
     }
 
     /// The name that an `alias_expression` gives.
@@ -46,7 +44,7 @@ impl<'t> Name<'t> {
 
     #[inline]
     pub fn folded(self, fold: Fold) -> Key<'t> {
-        let closer = self.token.text().bytes().next_back().filter(|_| self.is_quoted);
+        let closer = self.is_quoted.then(|| self.token.text().bytes().next_back()).flatten();
         Key { text: self.text, fold, doubled: closer.filter(|closer| self.text.as_bytes().contains(closer)) }
     }
 
@@ -109,6 +107,12 @@ impl<'t> Name<'t> {
     }
 }
 
+fn inside_quotes(text: &str) -> &str {
+    // Only a prefix such as `U&` can stand before the quote.
+    let open = text.bytes().position(|byte| !byte.is_ascii_alphanumeric() && !matches!(byte, b'&' | b'_'));
+    open.and_then(|open| text.get(open + 1..text.len() - 1)).unwrap_or(text)
+}
+
 /// What is done to the letters of a name before it is compared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fold {
@@ -118,6 +122,7 @@ pub enum Fold {
 }
 
 impl Fold {
+    #[inline]
     pub fn of(dialect: Dialect, is_quoted: bool) -> Self {
         if dialect.has(Feature::NamesNeverFold) || (is_quoted && !dialect.has(Feature::QuotedNamesFold)) {
             Self::Keep

@@ -14,9 +14,18 @@ pub(crate) fn is_hazard(character: char) -> bool {
         || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
 }
 
-/// Whether the text is printable ASCII with nothing that any format must escape. Written to be vectorised.
+/// Whether the text is printable ASCII with nothing that any format must escape.
+#[inline]
 fn is_plain(text: &str) -> bool {
-    text.bytes().fold(true, |plain, byte| plain & matches!(byte, b' ' | b'!' | b'$'..=b'[' | b']'..=b'~'))
+    // Written to be vectorised. The last block overlaps the one before it.
+    let is_plain_byte =
+        |byte: &u8| (b' '..=b'~').contains(byte) & (*byte != b'"') & (*byte != b'#') & (*byte != b'\\');
+    let is_plain_block =
+        |block: &[u8; 16]| block.iter().fold(true, |plain, byte| plain & is_plain_byte(byte));
+    match text.as_bytes().last_chunk() {
+        Some(last) => text.as_bytes().as_chunks().0.iter().all(is_plain_block) && is_plain_block(last),
+        None => text.as_bytes().iter().all(|byte| matches!(byte, b' ' | b'!' | b'$'..=b'[' | b']'..=b'~')),
+    }
 }
 
 /// The text as one harmless line.
@@ -55,15 +64,12 @@ fn escape_where(text: &str, needs_escape: impl Fn(char) -> bool) -> String {
 
 /// Appends a JSON string.
 pub(crate) fn push_json_string(out: &mut Vec<u8>, text: &str) {
-    if is_plain(text) {
+    // Many fixes are line breaks and an indent.
+    let rest = text.trim_start_matches('\n');
+    if is_plain(rest) {
         out.push(b'"');
-        out.extend_from_slice(text.as_bytes());
-        out.push(b'"');
-    } else if text.bytes().all(|byte| byte == b' ' || byte == b'\n') {
-        // Most fixes are a line break and an indent.
-        out.push(b'"');
-        text.bytes()
-            .for_each(|byte| if byte == b' ' { out.push(byte) } else { out.extend_from_slice(b"\\n") });
+        (rest.len()..text.len()).for_each(|_| out.extend_from_slice(b"\\n"));
+        out.extend_from_slice(rest.as_bytes());
         out.push(b'"');
     } else {
         push_json(out, &text);
@@ -81,6 +87,9 @@ struct HarmlessJson;
 
 impl serde_json::ser::Formatter for HarmlessJson {
     fn write_string_fragment<W: ?Sized + Write>(&mut self, writer: &mut W, fragment: &str) -> io::Result<()> {
+        if is_plain(fragment) {
+            return writer.write_all(fragment.as_bytes());
+        }
         let mut written = 0;
         for (at, character) in fragment.char_indices() {
             if is_hazard(character) || (character == '[' && fragment[..=at].ends_with(OLD_WORKFLOW_COMMAND)) {

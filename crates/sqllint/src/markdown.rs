@@ -27,16 +27,16 @@ struct LineStart {
     position: Position,
 }
 
-pub(crate) fn lint_in_parts(
+pub(crate) fn lint_each(
     linter: &Linter,
     markdown: &str,
     path: &Path,
-    mut take: impl FnMut(Vec<Violation>),
+    mut take: impl FnMut(&Violation),
 ) -> Size {
     let mut size = Size::default();
     for block in blocks(markdown) {
-        let place = |part: Vec<_>| take(part.into_iter().map(|violation| block.place(violation)).collect());
-        size += linter.lint_in_parts(&block.sql, Some(path), place);
+        let place = |violation: &Violation| take(&block.place(violation.clone()));
+        size += linter.lint_each(&block.sql, Some(path), place);
     }
     size
 }
@@ -59,7 +59,7 @@ pub(crate) fn fix(linter: &Linter, markdown: &str, path: &Path) -> Fixed {
     }
     let text = (copied > 0).then(|| text + &markdown[copied..]);
     let mut violations = Vec::new();
-    lint_in_parts(linter, text.as_deref().unwrap_or(markdown), path, |part| violations.extend(part));
+    lint_each(linter, text.as_deref().unwrap_or(markdown), path, |found| violations.push(found.clone()));
     Fixed { text, applied: applied.into_values().collect(), violations, refusal }
 }
 

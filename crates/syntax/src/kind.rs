@@ -1,7 +1,6 @@
 //! The types of segments.
 
 use std::fmt;
-use std::iter::successors;
 
 use sqllint_grammar::format::FIRST_WORD;
 
@@ -45,9 +44,13 @@ impl Kind {
     }
 
     /// Whether this is `other` or one of its subtypes.
-    #[inline]
+    #[inline(always)]
     pub fn is(self, other: Self) -> bool {
-        successors(Some(self), |kind| kind.supertype()).any(|kind| kind == other)
+        // `other` is nearly always a constant, and then one of the two is all that is compiled.
+        match SUPERTYPE_BITS[other.index()] {
+            0 => self == other,
+            bit => LINEAGES[self.index()] & bit != 0,
+        }
     }
 
     /// The kind that a token has unless the grammar gives it another: for a known word, a keyword.

@@ -1,7 +1,7 @@
 //! A handle on one node of the tree, and the ways to walk from it.
 
 use std::fmt;
-use std::iter::successors;
+use std::iter::{from_fn, successors};
 use std::ops::Range;
 
 use crate::tree::Node;
@@ -39,14 +39,15 @@ impl<'t> Segment<'t> {
     }
 
     /// Whether the segment is of `kind` or of a subtype: a `column_reference` is an `object_reference`.
-    #[inline]
+    #[inline(always)]
     pub fn is(self, kind: Kind) -> bool {
         self.kind().is(kind)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn is_any(self, kinds: &[Kind]) -> bool {
-        kinds.iter().any(|&kind| self.is(kind))
+        let own = self.kind();
+        kinds.iter().any(|&kind| own.is(kind))
     }
 
     /// How many ancestors the segment has.
@@ -87,12 +88,10 @@ impl<'t> Segment<'t> {
     /// From the start of its first token to the end of its last.
     #[inline]
     pub fn span(self) -> Span {
-        if let Some(token) = self.token() {
-            return token.span;
-        }
-        match &self.tree.tokens[self.token_range()] {
-            [] => Span::default(),
-            tokens => Span { start: tokens[0].span.start, end: tokens[tokens.len() - 1].span.end },
+        let (Range { start, end }, tokens) = (self.token_range(), &self.tree.tokens);
+        match (tokens.get(start), tokens.get(end.wrapping_sub(1))) {
+            (Some(first), Some(last)) => Span { start: first.span.start, end: last.span.end },
+            _ => Span::default(),
         }
     }
 
@@ -107,8 +106,13 @@ impl<'t> Segment<'t> {
     }
 
     /// From the parent up to the root.
+    #[inline]
     pub fn ancestors(self) -> impl Iterator<Item = Self> + Clone {
-        successors(self.parent(), |segment| segment.parent())
+        let mut current = self;
+        from_fn(move || {
+            current = current.parent()?;
+            Some(current)
+        })
     }
 
     #[inline]
@@ -140,15 +144,18 @@ impl<'t> Segment<'t> {
             .last()
     }
 
+    #[inline]
     pub fn children(self) -> impl Iterator<Item = Self> + Clone {
-        let end = self.node().end;
-        successors(self.first_child(), move |child| {
-            let next = child.node().end;
-            (next < end).then(|| self.tree.segment(next))
+        let (mut next, end) = (self.id + 1, self.node().end);
+        from_fn(move || {
+            let child = (next < end).then(|| self.tree.segment(next))?;
+            next = child.node().end;
+            Some(child)
         })
     }
 
     /// The children of `kind` or of a subtype.
+    #[inline]
     pub fn children_of(self, kind: Kind) -> impl Iterator<Item = Self> + Clone {
         self.children().filter(move |child| child.is(kind))
     }
@@ -166,6 +173,7 @@ impl<'t> Segment<'t> {
     }
 
     /// Everything below the segment, in source order with parents first.
+    #[inline]
     pub fn descendants(self) -> impl DoubleEndedIterator<Item = Self> + Clone {
         (self.id + 1..self.node().end).map(move |id| self.tree.segment(id))
     }
@@ -173,14 +181,16 @@ impl<'t> Segment<'t> {
     /// Like [`descendants`](Self::descendants), but yields a segment for which `is_closed` holds without
     /// going inside it.
     pub fn descendants_until(self, is_closed: impl Fn(Self) -> bool) -> impl Iterator<Item = Self> {
-        let end = self.node().end;
-        successors(self.first_child(), move |&segment| {
-            let next = if is_closed(segment) { segment.node().end } else { segment.id + 1 };
-            (next < end).then(|| self.tree.segment(next))
+        let (mut next, end) = (self.id + 1, self.node().end);
+        from_fn(move || {
+            let segment = (next < end).then(|| self.tree.segment(next))?;
+            next = if is_closed(segment) { segment.node().end } else { next + 1 };
+            Some(segment)
         })
     }
 
     /// Its tokens, as segments. A token yields itself.
+    #[inline]
     pub fn leaves(self) -> impl DoubleEndedIterator<Item = Self> + ExactSizeIterator + Clone {
         self.token_range().map(move |index| self.tree.leaf(index))
     }

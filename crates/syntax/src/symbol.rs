@@ -56,13 +56,17 @@ impl Symbol {
     }
 
     /// The symbol of a word in any letter case, or [`Symbol::OTHER`].
-    #[inline]
     pub fn from_word(word: &str) -> Self {
-        let ends = word_ends(word.as_bytes());
+        Self::from_bytes(word.as_bytes())
+    }
+
+    #[inline(always)]
+    pub(crate) fn from_bytes(word: &[u8]) -> Self {
+        let ends = word_ends(word);
         let is_spelt = |text: &[u8]| {
             text.len() == word.len()
                 && word_ends(text) == ends
-                && (text.len() <= ENDS_COVER || text.eq_ignore_ascii_case(word.as_bytes()))
+                && (text.len() <= ENDS_COVER || text.eq_ignore_ascii_case(word))
         };
         let mut slot = word_slot(ends);
         loop {
@@ -78,7 +82,9 @@ impl Symbol {
     #[inline]
     pub(crate) fn from_signs(text: &[u8], dialect: Dialect) -> Self {
         let [first, rest @ ..] = text else { return Self::OTHER };
-        let may_go_on = |byte: &u8| byte.is_ascii_punctuation() && !b"(),;'\"`".contains(byte);
+        let may_go_on = |byte: &u8| {
+            byte.is_ascii_punctuation() && !matches!(byte, b'(' | b')' | b',' | b';' | b'\'' | b'"' | b'`')
+        };
         if may_go_on(first) && rest.first().is_some_and(may_go_on) {
             let fits = |sign: &Self| {
                 dialect.lists(WordSet::Operator, *sign) && text.starts_with(sign.text().as_bytes())

@@ -1,11 +1,10 @@
 //! Runs the rules of a set on one document, one at a time.
 
-use std::borrow::Cow;
-use std::collections::HashSet;
 use std::mem;
 
+use rustc_hash::FxHashSet;
 use sqllint_config::Config;
-use sqllint_reflow::{Findings, Layout, SourceEdit};
+use sqllint_reflow::{Differ, Findings, Layout, SourceEdit};
 use sqllint_syntax::Span;
 use sqllint_template::{Coverage, Slice, SliceKind};
 
@@ -20,7 +19,7 @@ pub struct Checker<'t> {
     layout: Option<Layout<'t>>,
     layout_findings: Findings,
     /// The fingerprints of the texts that layout fixes have given so far.
-    layouts_seen: HashSet<u64>,
+    layouts_seen: FxHashSet<u64>,
     ceded_tags: Vec<u32>,
     earlier_variants: &'t [Document<'t>],
     judged_earlier: Option<Coverage>,
@@ -39,7 +38,7 @@ impl<'t> Checker<'t> {
             targets: rules.targets(document.tree),
             layout: None,
             layout_findings: Findings::new(),
-            layouts_seen: HashSet::new(),
+            layouts_seen: FxHashSet::default(),
             ceded_tags: Vec::new(),
             earlier_variants: &[],
             judged_earlier: None,
@@ -61,15 +60,17 @@ impl<'t> Checker<'t> {
     /// Runs the rule at `index` of the set, and gives its habit after it. Follow it with
     /// [`findings`](Self::findings), or for a layout rule with [`fix_layout`](Self::fix_layout).
     pub fn run(&mut self, index: usize, habit: Habit) -> Habit {
-        let (context, targets) = (&mut self.context, self.targets.of(index));
+        let (context, targets) = (&mut self.context, &mut self.targets);
         context.rule = self.rules.rules()[index];
         context.habit.set(habit);
         context.findings.get_mut().clear();
         self.layout_findings.clear();
         match context.rule.check {
-            Check::Each(_, check) => targets.iter().for_each(|&segment| check(segment, context)),
-            Check::All(..) if targets.is_empty() => {}
-            Check::All(_, check) => check(targets, context),
+            Check::Each(_, check) => targets.of(index).for_each(|segment| check(segment, context)),
+            Check::All(_, check) => match targets.listed(index) {
+                [] => {}
+                segments => check(segments, context),
+            },
             Check::Selects(check) => {
                 context
                     .semantics()
@@ -88,6 +89,9 @@ impl<'t> Checker<'t> {
         let Document { source, map, tree, .. } = context.document();
         let layout = self.layout.get_or_insert_with(|| Layout::new(tree, source, map, context.config()));
         check(layout, context.config(), &mut self.layout_findings);
+        if map.is_identity() && context.reporting.is_silenced.is_none() {
+            return;
+        }
         let hides = context.hides_templated();
         self.layout_findings.retain(|finding| {
             let start = finding.source().start;
@@ -102,18 +106,19 @@ impl<'t> Checker<'t> {
     }
 
     /// What the last rule found.
-    pub fn findings(&mut self) -> Vec<Finding> {
-        let Some(layout) = self.layout.as_ref().filter(|_| self.context.rule.is_layout()) else {
+    pub fn findings(&mut self) -> Vec<Finding<'t>> {
+        let Some(layout) = self.layout.as_ref().filter(|_| !self.layout_findings.is_empty()) else {
             return mem::take(self.context.findings.get_mut());
         };
-        let wants_edits = self.context.reporting.purpose != Purpose::Report;
+        let Reporting { purpose, arena, .. } = self.context.reporting;
+        let mut differ = Differ::new(layout, arena);
         let hides = self.context.hides_templated();
         let findings = self.layout_findings.iter().map(|finding| Finding {
             span: Span { start: finding.source().start, end: finding.source().end },
-            message: Cow::Owned(finding.message().to_owned()),
+            message: arena.alloc_str(finding.message()),
             fix: finding.is_fixable().then(|| Fix {
                 safety: Safety::Safe,
-                edits: if wants_edits { layout.preview(finding) } else { Vec::new() },
+                edits: if purpose == Purpose::Report { &[] } else { differ.preview(finding) },
             }),
             is_hidden: hides && finding.is_generated(),
         });
@@ -134,14 +139,16 @@ impl<'t> Checker<'t> {
         layout.apply_if(&self.layout_findings, |fingerprint| seen.insert(fingerprint)).then_some(count)
     }
 
-    /// Says that the text will change, so that no later finding of a layout rule is shown or needs a message.
+    /// Says that the text will change, so that no later finding is shown.
     pub fn stop_describing(&mut self) {
         self.layout_findings = Findings::without_messages();
+        // In a template, the message tells the findings at one place apart.
+        self.context.skips_messages = self.context.document().map.is_identity();
     }
 
     /// All that [`fix_layout`](Self::fix_layout) has changed, in order.
-    pub fn layout_edits(&self) -> Vec<SourceEdit> {
-        self.layout.as_ref().map(Layout::edits).unwrap_or_default()
+    pub fn layout_edits(&self) -> Vec<SourceEdit<'t>> {
+        self.layout.as_ref().map(|layout| layout.edits(self.context.reporting.arena)).unwrap_or_default()
     }
 }
 

@@ -1,9 +1,9 @@
 //! What a rule's function is given: the document, the config, and the way to report.
 
-use std::borrow::Cow;
 use std::cell::{Cell, OnceCell, RefCell};
-use std::fmt::Arguments;
+use std::fmt::{Arguments, Write};
 
+use bumpalo::Bump;
 use sqllint_config::{Config, TemplaterName};
 use sqllint_semantic::Semantics;
 use sqllint_syntax::{Dialect, Segment, Span, Tree};
@@ -13,9 +13,11 @@ use super::{Document, Edits, Finding, Fix, Place, Reach, Rule, Safety, placement
 /// What the caller wants of the findings.
 #[derive(Clone, Copy)]
 pub struct Reporting<'t> {
-    /// Whether a rule's finding at an offset of the source is left out, with its fix.
-    pub is_silenced: &'t dyn Fn(&'static Rule, u32) -> bool,
+    /// Whether a rule's finding at an offset of the source is left out, with its fix. `None` if none is.
+    pub is_silenced: Option<&'t dyn Fn(&'static Rule, u32) -> bool>,
     pub purpose: Purpose,
+    /// Holds the messages and the edits.
+    pub arena: &'t Bump,
 }
 
 /// What findings are made for, which decides how much of them is built.
@@ -39,7 +41,10 @@ pub(crate) struct Context<'t> {
     /// The rule that is running.
     pub(super) rule: &'static Rule,
     pub(super) habit: Cell<Habit>,
-    pub(super) findings: RefCell<Vec<Finding>>,
+    pub(super) findings: RefCell<Vec<Finding<'t>>>,
+    /// Whether no finding will be shown, so that none needs a message.
+    pub(super) skips_messages: bool,
+    message: RefCell<String>,
     edits: RefCell<Edits>,
     /// Kept because findings come statement by statement.
     last_statement: Cell<Statement>,
@@ -77,6 +82,8 @@ impl<'t> Context<'t> {
             rule: &Rule::DEFAULT,
             habit: Cell::default(),
             findings: RefCell::default(),
+            skips_messages: false,
+            message: RefCell::default(),
             edits: RefCell::default(),
             last_statement: Cell::default(),
         }
@@ -129,7 +136,11 @@ impl<'t> Context<'t> {
     /// Makes a finding at a segment, a span of the SQL or a [`Place`]. The message is formatted only if the
     /// finding is reported: it is not when it is silenced, or lies in templated, opaque or unparsable text.
     pub(crate) fn report(&self, place: impl Into<Place>, message: Arguments) -> Report<'_, 't> {
-        let admitted = match place.into() {
+        self.report_at(place.into(), message)
+    }
+
+    fn report_at(&self, place: Place, message: Arguments) -> Report<'_, 't> {
+        let admitted = match place {
             Place::Sql(sql) => self.admit(sql),
             Place::Source(span) => Some(Admitted { span, is_hidden: false, safest: Safety::Safe }),
         };
@@ -138,9 +149,36 @@ impl<'t> Context<'t> {
         else {
             return Report { context: None, safest: Safety::Unsafe };
         };
-        let message = message.as_str().map_or_else(|| Cow::Owned(std::fmt::format(message)), Cow::Borrowed);
+        let message = message.as_str().unwrap_or_else(|| self.format(message));
         self.findings.borrow_mut().push(Finding { span, message, fix: None, is_hidden });
         Report { context: Some(self), safest }
+    }
+
+    fn format(&self, message: Arguments) -> &'t str {
+        if self.skips_messages {
+            return "";
+        }
+        let mut text = self.message.borrow_mut();
+        text.clear();
+        // Writing to a `String` cannot fail.
+        let _ = text.write_fmt(message);
+        self.reporting.arena.alloc_str(&text)
+    }
+
+    /// Makes these edits the fix of the last finding, if they can be made.
+    fn give_fix(&self, edits: &mut Edits, safety: Safety) {
+        let Self { document, reporting: Reporting { purpose, arena, .. }, .. } = *self;
+        edits.sort();
+        if edits.is_empty() || !placement::is_harmless(edits, document) {
+            return;
+        }
+        let safety = safety.max(placement::safety(edits, document.tree));
+        // In a template, only placing the edits shows whether they can be made.
+        let needs_placing = purpose != Purpose::Report || !document.map.is_identity();
+        let placed = if needs_placing { placement::in_source(edits, document, arena) } else { Some(&[][..]) };
+        if let Some(finding) = self.findings.borrow_mut().last_mut() {
+            finding.fix = placed.map(|edits| Fix { safety, edits });
+        }
     }
 
     /// Whether a template leaves nothing unknown in the statement around a segment.
@@ -158,7 +196,7 @@ impl<'t> Context<'t> {
 
     pub(super) fn is_wanted(&self, source_offset: u32, is_hidden: bool) -> bool {
         (!is_hidden || self.reporting.purpose == Purpose::Fix)
-            && !(self.reporting.is_silenced)(self.rule, source_offset)
+            && !self.reporting.is_silenced.is_some_and(|is_silenced| is_silenced(self.rule, source_offset))
     }
 
     /// Whether the running rule's findings on what a template printed are hidden. A placeholder stands for a
@@ -214,19 +252,9 @@ impl Report<'_, '_> {
     /// says how safe they are. If it writes none, there is no fix.
     pub(crate) fn fix(self, write: impl FnOnce(&mut Edits) -> Safety) {
         let Some(context) = self.context else { return };
-        let document = context.document;
         let mut edits = context.edits.borrow_mut();
         edits.clear();
-        let safety = write(&mut edits).max(self.safest).max(placement::safety(&edits, document.tree));
-        edits.sort();
-        if edits.is_empty() || !placement::is_harmless(&edits, document) {
-            return;
-        }
-        // In a template, only placing the edits shows whether they can be made.
-        let needs_placing = context.reporting.purpose != Purpose::Report || !document.map.is_identity();
-        let placed = if needs_placing { placement::in_source(&edits, document) } else { Some(Vec::new()) };
-        if let Some(finding) = context.findings.borrow_mut().last_mut() {
-            finding.fix = placed.map(|edits| Fix { safety, edits });
-        }
+        let safety = write(&mut edits).max(self.safest);
+        context.give_fix(&mut edits, safety);
     }
 }

@@ -64,7 +64,7 @@ impl Edits {
         segment.text()
     }
 
-    pub(super) fn iter(&self) -> impl Iterator<Item = Edit<'_>> + Clone {
+    pub(super) fn iter(&self) -> impl ExactSizeIterator<Item = Edit<'_>> + Clone {
         self.entries.iter().map(|entry| Edit {
             place: entry.place,
             text: &self.texts[entry.text.clone()],

@@ -1,26 +1,26 @@
 //! What running a rule gives: findings and fixes, placed in the source.
-
-use std::borrow::Cow;
+//!
+//! A file may have a finding on every line, so their texts and edits lie in one arena, which is freed at once.
 
 use sqllint_reflow::SourceEdit;
 use sqllint_syntax::Span;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Finding {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Finding<'a> {
     /// Bytes of the source.
     pub span: Span,
-    pub message: Cow<'static, str>,
-    pub fix: Option<Fix>,
+    pub message: &'a str,
+    pub fix: Option<Fix<'a>>,
     /// It lies partly in what a template printed, so it is not reported. Its fix, which edits only literal
     /// text, is still made in a file that has other fixes.
     pub is_hidden: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Fix {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fix<'a> {
     pub safety: Safety,
     /// In order, with none touching the next. They may be left out unless they were asked for.
-    pub edits: Vec<SourceEdit>,
+    pub edits: &'a [SourceEdit<'a>],
 }
 
 /// Whether one fix, in one place, can change what the statement does.

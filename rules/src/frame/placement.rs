@@ -1,5 +1,7 @@
 //! Checks a fix's edits, and carries them from the SQL back to the source.
 
+use bumpalo::Bump;
+use bumpalo::collections::{String as BumpString, Vec as BumpVec};
 use sqllint_reflow::SourceEdit;
 use sqllint_syntax::{Span, Symbol, Tree, lex};
 use sqllint_template::Bytes;
@@ -14,7 +16,8 @@ pub(super) fn is_harmless(edits: &Edits, document: Document) -> bool {
     if spans.clone().any(|span| document.touches_unparsable(span)) {
         return false;
     }
-    let removed = spans.flat_map(|span| tree.comments_within(span));
+    let may_hold_comment = |span: &Span| tree.slice(*span).bytes().any(|byte| byte.is_ascii_punctuation());
+    let removed = spans.filter(may_hold_comment).flat_map(|span| tree.comments_within(span));
     let mut removed: Vec<&str> = removed.map(|comment| tree.slice(comment.span).trim_end()).collect();
     if removed.is_empty() {
         return true;
@@ -44,10 +47,9 @@ pub(super) fn safety(edits: &Edits, tree: &Tree) -> Safety {
             let mut within = tokens.iter().take_while(|token| token.span.end <= span.end);
             within.any(|token| token.symbol == Symbol::QUESTION_MARK)
         };
-        let text = tree.slice(span);
-        (text.contains('?') && has_parameter())
-            || (text.contains(['+', '!', '\\'])
-                && tree.comments_within(span).iter().any(|comment| tree.is_directive(comment)))
+        let has_directive = || tree.comments_within(span).iter().any(|comment| tree.is_directive(comment));
+        tree.slice(span).bytes().any(|byte| matches!(byte, b'?' | b'+' | b'!' | b'\\'))
+            && (has_parameter() || has_directive())
     };
     Safety::safe_if(!edits.sql_spans().any(is_tied_to_place))
 }
@@ -59,32 +61,35 @@ fn ends_its_line(edit: Edit, sql: &str) -> bool {
 }
 
 /// The edits as edits of the source, or `None` if one involves text that a template printed.
-pub(super) fn in_source(edits: &Edits, document: Document) -> Option<Vec<SourceEdit>> {
+pub(super) fn in_source<'a>(
+    edits: &Edits,
+    document: Document,
+    arena: &'a Bump,
+) -> Option<&'a [SourceEdit<'a>]> {
     if !edits.copied().iter().all(|&span| document.is_literal(span)) {
         return None;
     }
-    let mut placed: Vec<SourceEdit> = Vec::with_capacity(1);
-    for edit in edits.iter() {
-        let source = source_of(edit, document)?;
-        match placed.last_mut() {
-            Some(last) if last.source.end == source.start => {
-                last.source.end = source.end;
-                last.text.push_str(edit.text);
-            }
-            // The edits overlap, or lie in different passes of a loop.
-            Some(last) if last.source.end > source.start => return None,
-            _ => placed.push(SourceEdit { source, text: edit.text.to_owned() }),
+    let mut placed = BumpVec::with_capacity_in(edits.iter().len(), arena);
+    let mut rest = edits.iter().map(|edit| (source_of(edit, document), edit.text)).peekable();
+    while let Some((source, text)) = rest.next() {
+        let (mut source, mut text) = (source?, BumpString::from_str_in(text, arena));
+        while let Some((next, more)) =
+            rest.next_if(|(next, _)| next.as_ref().is_some_and(|next| next.start <= source.end))
+        {
+            // If it starts earlier, the edits overlap or lie in different passes of a loop.
+            source.end = next.filter(|next| next.start == source.end)?.end;
+            text.push_str(more);
         }
+        keep_words_apart(&mut text, &source, document.source);
+        placed.push(SourceEdit { source, text: text.into_bump_str() });
     }
-    for edit in &mut placed {
-        keep_words_apart(edit, document.source);
-    }
-    Some(placed)
+    Some(placed.into_bump_slice())
 }
 
 fn source_of(edit: Edit, document: Document) -> Option<Bytes> {
     let Span { start, end } = match edit.place {
         Place::Source(source) => return Some(source.start..source.end),
+        Place::Sql(sql) if document.map.is_identity() => return Some(sql.start..sql.end),
         Place::Sql(sql) => sql,
     };
     let next_byte = edit.leans_forward.then(|| document.map.literal_range(start..start + 1)).flatten();
@@ -93,20 +98,23 @@ fn source_of(edit: Edit, document: Document) -> Option<Bytes> {
 
 /// Adds a space at each end where the edit would join two words that were apart, make a comment of two signs,
 /// or write `!=-`, which is one operator to PostgreSQL.
-fn keep_words_apart(edit: &mut SourceEdit, source: &str) {
-    let (start, end) = (edit.source.start as usize, edit.source.end as usize);
-    let joins = |left: &str, right: &str| {
-        (left.ends_with(is_word_part) && right.starts_with(is_word_part))
-            || (left.ends_with('-') && right.starts_with('-'))
-            || (left.ends_with("!=") && right.starts_with(['+', '-']))
-    };
-    let was_apart = |offset: usize| !joins(&source[..offset], &source[offset..]);
-    let first = if edit.text.is_empty() { &source[end..] } else { &edit.text };
-    if was_apart(start) && joins(&source[..start], first) {
-        edit.text.insert(0, ' ');
+fn keep_words_apart(text: &mut BumpString, replaced: &Bytes, source: &str) {
+    let (start, end) = (replaced.start as usize, replaced.end as usize);
+    let was_apart = |offset: usize| !would_join(&source[..offset], &source[offset..]);
+    let first = if text.is_empty() { &source[end..] } else { text.as_str() };
+    if would_join(&source[..start], first) && was_apart(start) {
+        text.insert(0, ' ');
     }
-    if was_apart(end) && joins(&edit.text, &source[end..]) {
-        edit.text.push(' ');
+    if would_join(text, &source[end..]) && was_apart(end) {
+        text.push(' ');
+    }
+}
+
+fn would_join(left: &str, right: &str) -> bool {
+    match (left.as_bytes(), right.as_bytes()) {
+        ([.., b' ' | b'\n'], _) | (_, [b' ' | b'\n', ..]) => false,
+        ([.., b'-'], [b'-', ..]) | ([.., b'!', b'='], [b'+' | b'-', ..]) => true,
+        _ => left.ends_with(is_word_part) && right.starts_with(is_word_part),
     }
 }
 

@@ -1,6 +1,7 @@
 //! The rules that run under one config, and the one walk of the tree that serves them all.
 
-use std::iter::successors;
+use std::iter::{from_fn, successors};
+use std::mem;
 
 use sqllint_config::Config;
 use sqllint_syntax::{Kind, Segment, Tree};
@@ -11,24 +12,26 @@ use super::{Rule, Selection};
 #[derive(Debug)]
 pub struct RuleSet {
     rules: Vec<&'static Rule>,
-    /// For each kind, a bit for each of `rules` that asked for it or for one of its supertypes.
-    interest: Box<[u128]>,
+    /// For each kind, the indices of the rules that asked for it or for one of its supertypes.
+    askers: Box<[Box<[u8]>]>,
 }
 
 impl RuleSet {
     pub fn new(selection: Selection, config: &Config) -> Self {
         let rules: Vec<_> = selection.iter().filter(|rule| (rule.is_enabled)(config)).collect();
-        let mut asked = vec![0; Kind::COUNT];
+        let mut asked = vec![0u128; Kind::COUNT];
         for (index, rule) in rules.iter().enumerate() {
             for kind in rule.kinds() {
                 asked[kind.index()] |= 1 << index;
             }
         }
-        let with_supertypes = |kind| {
-            successors(Some(kind), |kind: &Kind| kind.supertype())
-                .fold(0, |bits, kind| bits | asked[kind.index()])
+        let askers = |kind| {
+            let lineage = successors(Some(kind), |kind: &Kind| kind.supertype());
+            let bits = lineage.fold(0, |bits, kind| bits | asked[kind.index()]);
+            let remainders = successors(Some(bits), |bits| Some(bits & bits.checked_sub(1)?));
+            remainders.take_while(|&bits| bits != 0).map(|bits| bits.trailing_zeros() as u8).collect()
         };
-        Self { interest: Kind::all().map(with_supertypes).collect(), rules }
+        Self { askers: Kind::all().map(askers).collect(), rules }
     }
 
     pub fn rules(&self) -> &[&'static Rule] {
@@ -37,41 +40,57 @@ impl RuleSet {
 
     /// For each rule, the segments that it asked for, in source order.
     pub(super) fn targets<'t>(&self, tree: &'t Tree<'t>) -> Targets<'t> {
-        let mut wanted = Vec::with_capacity(tree.segments().len() * 2);
-        let mut ends = vec![0; self.rules.len()];
-        // Only tokens lie in an unparsable statement.
-        let is_parsed = |segment: Segment| {
-            tree.errors().is_empty()
-                || segment.parent().is_none_or(|parent| parent.kind() != Kind::UNPARSABLE)
-        };
-        for segment in tree.segments().skip(1) {
-            let mut interested = self.interest[segment.kind().index()];
-            while interested != 0 && is_parsed(segment) {
-                let rule = interested.trailing_zeros();
-                wanted.push((rule, segment.id()));
-                ends[rule as usize] += 1;
-                interested &= interested - 1;
+        let (mut firsts, mut links) = ([NO_LINK; 256], Vec::with_capacity(tree.segments().len()));
+        let mut add = |segment: Segment| {
+            for &rule in &self.askers[segment.kind().index()] {
+                let next = mem::replace(&mut firsts[usize::from(rule)], links.len() as u32);
+                links.push(Link { segment: segment.id(), next });
             }
+        };
+        let backwards = tree.root().descendants().rev();
+        if tree.errors().is_empty() {
+            backwards.for_each(add);
+        } else {
+            // Only tokens lie in an unparsable statement.
+            let is_parsed =
+                |segment: &Segment| segment.parent().is_none_or(|parent| parent.kind() != Kind::UNPARSABLE);
+            backwards.filter(is_parsed).for_each(&mut add);
         }
-        // A counting sort by rule. Each end starts at its rule's start, and moves up as the rule's part is filled.
-        ends.iter_mut().fold(0, |start, end| start + std::mem::replace(end, start));
-        let mut segments = vec![tree.root(); wanted.len()];
-        for (rule, id) in wanted {
-            segments[ends[rule as usize]] = tree.segment(id);
-            ends[rule as usize] += 1;
-        }
-        Targets { segments, ends }
+        Targets { tree, firsts, links, list: Vec::new() }
     }
 }
 
-/// The segments that the rules have asked for, one rule's after another's.
+/// The segments that the rules have asked for, in one chain for each rule.
 pub(super) struct Targets<'t> {
-    segments: Vec<Segment<'t>>,
-    ends: Vec<usize>,
+    tree: &'t Tree<'t>,
+    firsts: [u32; 256],
+    links: Vec<Link>,
+    list: Vec<Segment<'t>>,
 }
 
+struct Link {
+    segment: u32,
+    next: u32,
+}
+
+const NO_LINK: u32 = u32::MAX;
+
 impl<'t> Targets<'t> {
-    pub(super) fn of(&self, rule: usize) -> &[Segment<'t>] {
-        &self.segments[rule.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[rule]]
+    pub(super) fn of(&self, rule: usize) -> impl Iterator<Item = Segment<'t>> {
+        let mut next = self.firsts[rule];
+        from_fn(move || {
+            let link = self.links.get(next as usize)?;
+            next = link.next;
+            Some(self.tree.segment(link.segment))
+        })
+    }
+
+    pub(super) fn listed(&mut self, rule: usize) -> &[Segment<'t>] {
+        let mut list = mem::take(&mut self.list);
+        list.clear();
+        list.reserve(self.tree.tokens().len() / 2);
+        list.extend(self.of(rule));
+        self.list = list;
+        &self.list
     }
 }

@@ -7,11 +7,11 @@ use sqllint_template::Bytes;
 
 /// Edits of code, by where they start.
 #[derive(Default)]
-pub(super) struct Batch {
-    edits: BTreeMap<u32, SourceEdit>,
+pub(super) struct Batch<'t> {
+    edits: BTreeMap<u32, &'t SourceEdit<'t>>,
 }
 
-impl Batch {
+impl<'t> Batch<'t> {
     /// Whether an edit of the batch overlaps or touches one of these. Edits that only touch may still depend
     /// on each other, as removing an alias and giving it an `AS` do.
     pub(super) fn collides_with(&self, edits: &[SourceEdit]) -> bool {
@@ -21,24 +21,24 @@ impl Batch {
         })
     }
 
-    pub(super) fn add(&mut self, edits: Vec<SourceEdit>) {
-        self.edits.extend(edits.into_iter().map(|edit| (edit.source.start, edit)));
+    pub(super) fn add(&mut self, edits: &'t [SourceEdit<'t>]) {
+        self.edits.extend(edits.iter().map(|edit| (edit.source.start, edit)));
     }
 
-    pub(super) fn into_edits(self) -> Vec<SourceEdit> {
-        self.edits.into_values().collect()
+    pub(super) fn into_edits(self) -> Vec<SourceEdit<'t>> {
+        self.edits.into_values().cloned().collect()
     }
 }
 
 /// Whether the edit only changes the case of a bare word, which leaves the tree and the layout as they are.
 pub(super) fn is_recasing(edit: &SourceEdit, source: &str) -> bool {
     let old = &source[edit.source.start as usize..edit.source.end as usize];
-    old.eq_ignore_ascii_case(&edit.text) && !old.ends_with(['"', '\'', '`', ']'])
+    old.eq_ignore_ascii_case(edit.text) && !old.ends_with(['"', '\'', '`', ']'])
 }
 
 /// Adds edits that only make sense together, such as a variant's layout: all, or if one conflicts, none. Both
 /// lists are in order, and an edit that is there already is no conflict.
-pub(super) fn merge(edits: &mut Vec<SourceEdit>, mut more: Vec<SourceEdit>) {
+pub(super) fn merge<'t>(edits: &mut Vec<SourceEdit<'t>>, mut more: Vec<SourceEdit<'t>>) {
     if edits.is_empty() {
         *edits = more;
         return;

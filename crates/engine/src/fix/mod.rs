@@ -8,7 +8,9 @@ mod batch;
 mod guard;
 mod history;
 mod step;
+mod summary;
 
+use std::ops::ControlFlow::{Break, Continue};
 use std::path::Path;
 
 use sqllint_rules::{Purpose, Rule};
@@ -18,9 +20,10 @@ pub use self::guard::Breach;
 use self::guard::Guard;
 use self::history::{Course, History};
 use self::step::{Progress, Step};
+use self::summary::Summary;
 use crate::analysis::{Analysis, Legacy, Outcome, Setting, analyse};
 use crate::line_ends::Normalised;
-use crate::report::{self, Start};
+use crate::report::{Start, for_each_violation};
 use crate::runs::runs;
 use crate::{Linter, Violation};
 
@@ -57,9 +60,25 @@ pub enum Refusal {
 /// A run of statements after its fixes.
 struct Settled<'s> {
     source: Normalised<'s>,
-    outcome: Outcome,
+    left: Left,
     /// The number of fixes, for each rule.
     applied: Vec<usize>,
+}
+
+/// What a run of statements leaves after its fixes.
+struct Left {
+    violations: Vec<Violation>,
+    legacy: Legacy,
+}
+
+impl Left {
+    fn of(outcome: Outcome, linter: &Linter, source: &Normalised, start: Start) -> Self {
+        let mut violations = Vec::new();
+        for_each_violation(linter, source, start, &outcome.groups, &mut |found| {
+            violations.push(found.clone())
+        });
+        Self { violations, legacy: outcome.legacy }
+    }
 }
 
 pub(crate) fn fix(linter: &Linter, text: &str, path: Option<&Path>) -> Fixed {
@@ -73,19 +92,19 @@ fn fix_runs(linter: &Linter, text: &str, path: Option<&Path>) -> Result<Fixed, R
     let mut applied: Vec<_> = linter.rules().iter().map(|&rule| (rule, 0)).collect();
     for run in runs(linter, text) {
         let setting = Setting { linter, path, inherited: &inherited, ends_file: run.ends_file };
-        let settled = match settle(run.statements, setting, Progress::new(linter)) {
+        let settled = match settle(run.statements, setting, start, Progress::new(linter)) {
             // A step mixes the fixes of many rules. Taking them one at a time shows which is at fault.
             Err(Refusal::Damage { .. }) => {
-                settle(run.statements, setting, Progress::new(linter).one_rule_at_a_time())
+                settle(run.statements, setting, start, Progress::new(linter).one_rule_at_a_time())
             }
             settled => settled,
         }?;
-        violations.extend(report::violations(linter, &settled.source, start, settled.outcome.groups));
+        violations.extend(settled.left.violations);
         applied.iter_mut().zip(settled.applied).for_each(|((_, total), count)| *total += count);
         let run_start = fixed.len();
         fixed.extend([&settled.source.into_original(), run.empty_lines]);
         if !run.ends_file {
-            (inherited, start) = (settled.outcome.legacy, start.after(&fixed[run_start..]));
+            (inherited, start) = (settled.left.legacy, start.after(&fixed[run_start..]));
         }
     }
     let is_changed = fixed != text;
@@ -93,34 +112,45 @@ fn fix_runs(linter: &Linter, text: &str, path: Option<&Path>) -> Result<Fixed, R
     Ok(Fixed { text: is_changed.then_some(fixed), applied, violations, refusal: None })
 }
 
-fn settle<'s>(text: &'s str, setting: Setting, mut progress: Progress) -> Result<Settled<'s>, Refusal> {
+fn settle<'s>(
+    text: &'s str,
+    setting: Setting,
+    start: Start,
+    mut progress: Progress,
+) -> Result<Settled<'s>, Refusal> {
     let mut source = Normalised::new(text);
     let mut guard: Option<Guard> = None;
     let mut history = History::default();
-    let mut outcome = loop {
+    let mut left = loop {
         let course = history.course(source.text(), progress.next);
         if course == Course::BeginAfresh {
             progress.begin_afresh();
         }
-        let step = analyse(source.text(), setting, Purpose::Fix, |analysis| {
-            guard.take().map_or(Ok(()), |guard| guard.check(analysis))?;
-            if course == Course::Stop || !may_fix(analysis) {
-                Ok(Step::Settled(analysis.lint()))
-            } else {
-                progress.step(analysis)
-            }
+        let flow = analyse(source.text(), setting, Purpose::Fix, |analysis| {
+            let summary = Summary::of(analysis);
+            guard.take().map_or(Ok(()), |guard| guard.check(&summary))?;
+            let is_last = course == Course::Stop || !may_fix(analysis);
+            Ok(match if is_last { Step::Settled(analysis.lint()) } else { progress.step(analysis)? } {
+                Step::Settled(outcome) => Break(Left::of(outcome, setting.linter, &source, start)),
+                Step::Edit { edits, rewritten, rule } => {
+                    guard = Some(Guard::new(summary, analysis, &rewritten, rule));
+                    Continue(source.edited(&edits))
+                }
+            })
         })?;
-        match step {
-            Step::Settled(outcome) => break outcome,
-            Step::Edit { edits, guard: next } => (source, guard) = (source.edited(&edits), Some(next)),
+        match flow {
+            Break(left) => break left,
+            Continue(edited) => source = edited,
         }
     };
     // A text in which `lint` shows nothing to fix is not changed for hidden findings.
     if progress.applied.iter().all(|&count| count == 0) && source.text() != with_line_feeds(text) {
         source = Normalised::new(text);
-        outcome = analyse(source.text(), setting, Purpose::ReportWithEdits, |analysis| analysis.lint());
+        left = analyse(source.text(), setting, Purpose::ReportWithEdits, |analysis| {
+            Left::of(analysis.lint(), setting.linter, &source, start)
+        });
     }
-    Ok(Settled { source, outcome, applied: progress.applied })
+    Ok(Settled { source, left, applied: progress.applied })
 }
 
 fn may_fix(analysis: &Analysis) -> bool {

@@ -3,18 +3,24 @@
 use std::mem;
 
 use sqllint_rules::{Checker, Finding, Reach, Rule, Safety, SourceEdit};
+use sqllint_template::Bytes;
 
 use super::Refusal;
 use super::batch::{self, Batch, is_recasing};
-use super::guard::Guard;
 use crate::Linter;
 use crate::analysis::{Analysis, Outcome};
 
-pub(super) enum Step {
+pub(super) enum Step<'t> {
     /// No rule has a fix to make, and this is what they report.
-    Settled(Outcome),
-    /// Edits in order, and what their result must be like.
-    Edit { edits: Vec<SourceEdit>, guard: Guard },
+    Settled(Outcome<'t>),
+    Edit {
+        /// In order.
+        edits: Vec<SourceEdit<'t>>,
+        /// The source that those of them replace which change more than case or layout.
+        rewritten: Vec<Bytes>,
+        /// The last rule that made a fix.
+        rule: &'static Rule,
+    },
 }
 
 /// Where the loop stands.
@@ -32,8 +38,8 @@ pub(super) struct Progress {
 /// The fixes of the current step. Each kind makes the tree stale for some rules, which must wait for a new
 /// one.
 #[derive(Default)]
-struct Pending {
-    code: Batch,
+struct Pending<'t> {
+    code: Batch<'t>,
     last_rule: Option<&'static Rule>,
     /// Tokens were added, removed or changed in more than their case.
     has_new_tokens: bool,
@@ -43,9 +49,9 @@ struct Pending {
 }
 
 /// What came of a rule's turn.
-enum Turn {
+enum Turn<'t> {
     /// It has nothing to fix, and these are its findings on the text that the step began with.
-    Found(Vec<Finding>),
+    Found(Vec<Finding<'t>>),
     /// It has nothing to fix.
     Passed,
     /// The text changed, by this many fixes of findings that are not hidden.
@@ -68,7 +74,7 @@ impl Progress {
     }
 
     /// Gives the rules their turns until one needs a new tree, or a whole round has made no fix.
-    pub(super) fn step(&mut self, analysis: &mut Analysis) -> Result<Step, Refusal> {
+    pub(super) fn step<'t>(&mut self, analysis: &mut Analysis<'t>) -> Result<Step<'t>, Refusal> {
         let rules = analysis.linter.rules();
         let mut pending = Pending::default();
         let mut by_rule = vec![None; rules.len()];
@@ -112,8 +118,8 @@ impl Progress {
     }
 }
 
-impl Pending {
-    fn turn(&mut self, analysis: &mut Analysis, index: usize, has_had_a_turn: bool) -> Turn {
+impl<'t> Pending<'t> {
+    fn turn(&mut self, analysis: &mut Analysis<'t>, index: usize, has_had_a_turn: bool) -> Turn<'t> {
         let rule = analysis.linter.rules()[index];
         if !rule.has_fix {
             Turn::Passed
@@ -129,7 +135,7 @@ impl Pending {
         }
     }
 
-    fn layout_turn(&mut self, analysis: &mut Analysis, index: usize) -> Turn {
+    fn layout_turn(&mut self, analysis: &mut Analysis<'t>, index: usize) -> Turn<'t> {
         analysis.run(index);
         let fixes = analysis.checkers.iter_mut().filter_map(|checker| checker.fix_layout()).max();
         self.has_new_layout |= fixes.is_some();
@@ -140,7 +146,7 @@ impl Pending {
         }
     }
 
-    fn code_turn(&mut self, analysis: &mut Analysis, index: usize) -> Turn {
+    fn code_turn(&mut self, analysis: &mut Analysis<'t>, index: usize) -> Turn<'t> {
         analysis.run(index);
         let findings = analysis.findings(index);
         let limit = if analysis.linter.config.core.unsafe_fixes { Safety::Unsafe } else { Safety::Safe };
@@ -154,7 +160,7 @@ impl Pending {
         }
         let is_far_reaching = analysis.linter.rules()[index].reach != Reach::Local;
         let is_stale = self.has_new_layout || (is_far_reaching && self.has_far_reaching_fix);
-        if is_stale || fixes.any(|fix| self.code.collides_with(&fix.edits)) {
+        if is_stale || fixes.any(|fix| self.code.collides_with(fix.edits)) {
             return Turn::NeedsNewTree;
         }
         self.has_far_reaching_fix |= is_far_reaching;
@@ -162,7 +168,7 @@ impl Pending {
         let mut count = 0;
         // Of two fixes of one rule that collide, the second is found again in the next pass.
         for Finding { fix, is_hidden, .. } in findings {
-            if let Some(fix) = fix.filter(|fix| fix.safety <= limit && !self.code.collides_with(&fix.edits)) {
+            if let Some(fix) = fix.filter(|fix| fix.safety <= limit && !self.code.collides_with(fix.edits)) {
                 self.has_new_tokens |= !fix.edits.iter().all(|edit| is_recasing(edit, source));
                 self.code.add(fix.edits);
                 count += usize::from(!is_hidden);
@@ -171,7 +177,7 @@ impl Pending {
         Turn::Fixed(count)
     }
 
-    fn into_step(self, analysis: &Analysis, rule: &'static Rule) -> Step {
+    fn into_step(self, analysis: &Analysis<'t>, rule: &'static Rule) -> Step<'t> {
         let mut edits = self.code.into_edits();
         let rewritten: Vec<_> = edits
             .iter()
@@ -183,6 +189,6 @@ impl Pending {
                 batch::merge(&mut edits, checker.layout_edits());
             }
         }
-        Step::Edit { edits, guard: Guard::new(analysis, &rewritten, rule) }
+        Step::Edit { edits, rewritten, rule }
     }
 }

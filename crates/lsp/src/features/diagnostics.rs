@@ -28,7 +28,7 @@ pub(super) fn of_violation(document: &Document, violation: &Violation) -> Diagno
         Origin::Lexer | Origin::Parser | Origin::Templater => Severity::Error,
     };
     let range = document.lines.range(violation.span.clone());
-    diagnostic(range, severity, violation.code(), violation.message.as_ref().to_owned())
+    diagnostic(range, severity, violation.code(), violation.message.clone())
 }
 
 /// An error in a config file stands on the document's first line, and names its own place.

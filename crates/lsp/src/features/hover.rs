@@ -20,8 +20,7 @@ fn of_violation(linted: &Linted, offset: usize) -> Option<(Range<usize>, String)
     let under_cursor = linted.violations.iter().filter(|violation| touches(violation, &(offset..offset)));
     let violation =
         under_cursor.min_by_key(|violation| (violation.span.end == offset, violation.span.len()))?;
-    let page =
-        violation.origin.rule().map(explain).or_else(|| violation.help.as_deref().map(str::to_owned))?;
+    let page = violation.origin.rule().map(explain).or_else(|| violation.help.map(str::to_owned))?;
     Some((violation.span.clone(), page))
 }
 

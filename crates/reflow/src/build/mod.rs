@@ -4,10 +4,10 @@ mod marks;
 mod outline;
 mod tags;
 
-use marks::{GapMarks, Spot};
+use marks::{Conditions, GapMarks, Spot};
 pub(crate) use outline::Outline;
 use sqllint_config::Config;
-use sqllint_syntax::{Comment, IndentMark, Kind, Lexeme, Span, Tree};
+use sqllint_syntax::{Comment, IndentMark, Kind, Lexeme, Span, Token, Tree};
 use sqllint_template::{Slice, SourceMap};
 
 use crate::model::{Lock, Space};
@@ -26,7 +26,7 @@ impl<'a> Layout<'a> {
             atoms: Vec::with_capacity(token_count + tree.comments().len() + map.slices().len() + 1),
             pieces: Vec::with_capacity(token_count + token_count / 4 + tree.indents().len()),
             token_atoms: Vec::with_capacity(token_count + 1),
-
+            parsed_pieces: 0,
             fingerprint: 0,
         };
         let mut builder = Builder {
@@ -35,13 +35,15 @@ impl<'a> Layout<'a> {
             comments: tree.comments(),
             marks: tree.indents(),
             slices: map.slices(),
+            conditions: Conditions::of(&config.indentation),
             gap: 0,
             gap_marks: GapMarks::default(),
             space: Space::default(),
             offset: 0,
             comment_lines: 0,
         };
-        (0..=token_count).for_each(|gap| builder.add_gap_and_token(gap));
+        builder.add_all();
+        builder.layout.parsed_pieces = builder.layout.pieces.len();
         builder.layout.lock_unparsable();
         builder.layout
     }
@@ -62,6 +64,7 @@ struct Builder<'a> {
     comments: &'a [Comment],
     marks: &'a [IndentMark],
     slices: &'a [Slice],
+    conditions: Conditions,
     gap: usize,
     gap_marks: GapMarks<'a>,
     /// The space before the next atom, so far.
@@ -72,29 +75,58 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    fn add_gap_and_token(&mut self, gap: usize) {
+    fn add_all(&mut self) {
         let tree = self.layout.tree;
-        let span = tree.gap(gap);
-        self.gap = gap;
-        self.gap_marks = GapMarks::take(&mut self.marks, gap);
-        // Most gaps are one of the first two.
-        match (self.gap_marks.is_empty() && self.slices.is_empty(), &tree.text().as_bytes()[span.range()]) {
-            (true, b"") => {}
-            (true, b" ") => {
-                self.push_piece(Piece::new(PieceKind::Blank(Blank::SPACE), Origin::Literal, span))
+        let mut start = 0;
+        for (index, token) in tree.tokens().iter().enumerate() {
+            self.gap = index;
+            let gap = Span { start, end: token.span.start };
+            let has_comment = self.comments.first().is_some_and(|comment| comment.span.start < gap.end);
+            if has_comment || !self.slices.is_empty() {
+                self.add_gap(gap)
+            } else {
+                self.add_bare_gap(gap)
             }
-            _ => self.add_gap(span),
+            self.add_token(token, tree.leaf(index).kind());
+            self.layout.token_atoms.push(self.layout.atoms.len() as u32 - 1);
+            start = token.span.end;
         }
-        if gap < tree.tokens().len() {
-            self.add_token();
-        } else {
-            let end = self.layout.source.len();
-            self.push_atom(Atom::new(Content::End, Kind::END_OF_FILE, gap, Span::new(end, end)));
-        }
+        self.gap = tree.tokens().len();
+        self.add_gap(tree.gap(self.gap));
+        let end = self.layout.source.len();
+        self.push_atom(Atom::new(Content::End, Kind::END_OF_FILE, self.gap, Span::new(end, end)));
         self.layout.token_atoms.push(self.layout.atoms.len() as u32 - 1);
     }
 
+    /// Adds a gap without comments or tags, as nearly all are.
+    #[inline(always)]
+    fn add_bare_gap(&mut self, span: Span) {
+        self.add_next_marks(false);
+        match &self.layout.source.as_bytes()[span.range()] {
+            b"" => {}
+            b" " => self.push_piece(Piece::new(PieceKind::Blank(Blank::SPACE), Origin::Literal, span)),
+            _ => self.push_white_space(span, Origin::Literal),
+        }
+        self.add_next_marks(true);
+    }
+
+    /// In a gap, the early marks come before the late ones.
+    #[inline(always)]
+    fn add_next_marks(&mut self, is_late: bool) {
+        while let [mark, later @ ..] = self.marks
+            && mark.gap as usize == self.gap
+            && mark.is_late == is_late
+        {
+            self.marks = later;
+            if self.conditions.hold_for(mark) {
+                self.push_mark(Mark { step: mark.step, is_block: false });
+            }
+        }
+    }
+
+    #[inline(never)]
     fn add_gap(&mut self, span: Span) {
+        self.gap_marks = GapMarks::take(&mut self.marks, self.gap);
         self.keep_marks_clear_of_blocks(span);
         self.add_marks(Spot::Start);
         let mut start = span.start;
@@ -116,25 +148,32 @@ impl Builder<'_> {
         if self.gap_marks.is_empty() {
             return;
         }
-        let (tree, config) = (self.layout.tree, self.layout.config);
-        for step in self.gap_marks.at(spot, tree, &config.indentation) {
+        for step in self.gap_marks.at(spot, self.layout.tree, self.conditions) {
             self.push_mark(Mark { step, is_block: false });
         }
     }
 
-    fn add_token(&mut self) {
-        let tree = self.layout.tree;
-        let token = tree.tokens()[self.gap];
-        let mut atom = Atom::new(Content::Token, tree.leaf(self.gap).kind(), self.gap, token.span);
-        if self.is_ascii && matches!(token.lexeme, Lexeme::Word | Lexeme::Punctuation | Lexeme::Number) {
-            atom.width = token.span.len() as u32;
+    #[inline(always)]
+    fn add_token(&mut self, token: &Token, kind: Kind) {
+        let mut atom = Atom::new(Content::Token, kind, self.gap, token.span);
+        let is_one_line = matches!(token.lexeme, Lexeme::Word | Lexeme::Punctuation | Lexeme::Number);
+        (atom.width, atom.is_multiline) = if is_one_line && self.is_ascii {
+            (token.span.len() as u32, false)
         } else {
-            atom.measure(tree.slice(token.span));
-        }
+            self.measure(token.span)
+        };
         if token.lexeme == Lexeme::ClientLine {
             atom.lock = Lock::Line;
         }
         self.add_text_atom(atom);
+    }
+
+    /// The number of characters on the first line of some SQL, and whether it has more lines.
+    fn measure(&self, sql: Span) -> (u32, bool) {
+        let text = self.layout.tree.slice(sql);
+        let length = memchr::memchr(b'\n', text.as_bytes()).unwrap_or(text.len());
+        let width = if self.is_ascii { length } else { text[..length].chars().count() };
+        (width as u32, length < text.len())
     }
 
     /// Each line of a block comment is an atom, so that it can be indented and trimmed like any other line.
@@ -167,7 +206,7 @@ impl Builder<'_> {
 
     fn add_comment_line(&mut self, content: Content, kind: Kind, sql: Span, lock: Lock) {
         let mut atom = Atom { lock, ..Atom::new(content, kind, self.gap, sql) };
-        atom.measure(self.layout.tree.slice(sql));
+        (atom.width, atom.is_multiline) = self.measure(sql);
         self.add_text_atom(atom);
     }
 
@@ -194,6 +233,7 @@ impl Builder<'_> {
         }
     }
 
+    #[inline(always)]
     fn push_mark(&mut self, mark: Mark) {
         let at = Span { start: self.offset, end: self.offset };
         self.push_piece(Piece::new(PieceKind::Mark(mark), Origin::Literal, at));
@@ -214,14 +254,26 @@ impl Builder<'_> {
 }
 
 /// The blanks and newlines of some white space, each with its length in bytes.
+#[inline(always)]
 fn split_white_space(mut text: &str) -> impl Iterator<Item = (PieceKind, usize)> {
     std::iter::from_fn(move || {
-        let (kind, length) = match text.bytes().position(|byte| byte == b'\n').unwrap_or(text.len()) {
-            0 if text.is_empty() => return None,
-            0 => (PieceKind::Newline, 1),
-            length => (PieceKind::Blank(Blank::of(&text[..length])), length),
+        let (kind, length) = match (*text.as_bytes().first()?, leading_spaces(text.as_bytes())) {
+            (b'\n', _) => (PieceKind::Newline, 1),
+            (_, spaces) if matches!(text.as_bytes().get(spaces), None | Some(b'\n')) => {
+                (PieceKind::Blank(Blank::spaces(spaces)), spaces)
+            }
+            _ => {
+                let blank = text.split('\n').next()?;
+                (PieceKind::Blank(Blank::of(blank)), blank.len())
+            }
         };
         text = &text[length..];
         Some((kind, length))
     })
+}
+
+#[inline(always)]
+fn leading_spaces(text: &[u8]) -> usize {
+    let whole = 4 * text.as_chunks().0.iter().take_while(|&chunk| chunk == b"    ").count();
+    whole + text[whole..].iter().take_while(|&&byte| byte == b' ').count()
 }

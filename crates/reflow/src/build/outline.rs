@@ -2,26 +2,27 @@
 
 use std::ops::Range;
 
-use sqllint_config::{Config, Spacing, Style, TypeLayout};
+use sqllint_config::{Config, Style, TypeLayout};
 use sqllint_syntax::{Kind, Segment, Tree};
 
+use crate::spacing::Demand;
 use crate::spacing::siblings::{self, Sibling};
 use crate::style::structure::predicates_in;
 
 /// The configured spacing around one token.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Edges<'a> {
-    pub(crate) before: Option<&'a Spacing>,
-    pub(crate) after: Option<&'a Spacing>,
+pub(crate) struct Edges {
+    pub(crate) before: Demand,
+    pub(crate) after: Demand,
     /// The `spacing_within` of the innermost segment around the gap before the token.
-    pub(crate) within: Option<&'a Spacing>,
+    pub(crate) within: Demand,
 }
 
 /// The parts of a tree that the config or a layout rule has a view on. Segments are listed by id, in order.
 #[derive(Default)]
-pub(crate) struct Outline<'a> {
+pub(crate) struct Outline {
     /// One for each token, and one for the end of the text.
-    pub(crate) edges: Vec<Edges<'a>>,
+    pub(crate) edges: Vec<Edges>,
     /// The segments with a `line_position`.
     pub(crate) positioned: Vec<u32>,
     /// The segments with a `keyword_line_position`.
@@ -37,14 +38,21 @@ pub(crate) struct Outline<'a> {
     pub(crate) ceded: Vec<bool>,
 }
 
-impl<'a> Outline<'a> {
-    pub(crate) fn new(tree: &'a Tree<'a>, config: &'a Config) -> Self {
-        let mut outline = Self { edges: vec![Edges::default(); tree.tokens().len() + 1], ..Self::default() };
+impl Outline {
+    pub(crate) fn new(tree: &Tree, config: &Config) -> Self {
+        let tokens = tree.tokens().len();
+        let mut outline = Self {
+            edges: vec![Edges::default(); tokens + 1],
+            positioned: Vec::with_capacity(tokens / 3),
+            landmarks: Vec::with_capacity(tokens / 12),
+            ..Self::default()
+        };
         for segment in tree.segments() {
-            if let Some(layout) = config.layout.resolved(segment.kind()) {
-                outline.configure(segment, layout);
-            }
-            if !segment.is_token() {
+            let layout = config.layout.resolved(segment.kind());
+            if segment.is_token() {
+                layout.into_iter().for_each(|layout| outline.configure_token(segment, layout));
+            } else {
+                layout.into_iter().for_each(|layout| outline.configure_node(segment, layout));
                 outline.list(segment, config);
             }
         }
@@ -69,22 +77,36 @@ impl<'a> Outline<'a> {
         }
     }
 
-    fn configure(&mut self, segment: Segment, layout: &'a TypeLayout) {
-        let tokens = segment.token_range();
-        if tokens.is_empty() {
-            return;
+    /// A token's own spacing wins over that of the segments that it starts or ends.
+    #[inline(always)]
+    fn configure_token(&mut self, token: Segment, layout: &TypeLayout) {
+        let edges = &mut self.edges[token.token_range().start];
+        edges.before = Demand::new(&layout.spacing_before).or(edges.before);
+        edges.after = Demand::new(&layout.spacing_after).or(edges.after);
+        self.list_positioned(token, layout);
+    }
+
+    /// Among nodes the outermost wins, which comes first.
+    #[inline(always)]
+    fn configure_node(&mut self, node: Segment, layout: &TypeLayout) {
+        let Some(edges @ [_, ..]) = self.edges.get_mut(node.token_range()) else { return };
+        if let (Some(_), [first, ..]) = (layout.spacing_before, &mut *edges) {
+            first.before = first.before.or(Demand::new(&layout.spacing_before));
         }
-        // A token's own spacing wins; failing that, the outermost segment's, which comes first.
-        let settle = |edge: &mut Option<&'a Spacing>, spacing: &'a Option<Spacing>| {
-            *edge = if segment.is_token() { spacing.as_ref().or(*edge) } else { edge.or(spacing.as_ref()) };
-        };
-        settle(&mut self.edges[tokens.start].before, &layout.spacing_before);
-        settle(&mut self.edges[tokens.end - 1].after, &layout.spacing_after);
-        if let Some(within) = &layout.spacing_within {
-            for child in segment.children().skip(1) {
-                self.edges[child.token_range().start].within = Some(within);
+        if let (Some(_), [.., last]) = (layout.spacing_after, &mut *edges) {
+            last.after = last.after.or(Demand::new(&layout.spacing_after));
+        }
+        if layout.spacing_within.is_some() && edges.len() > 1 {
+            let within = Demand::new(&layout.spacing_within);
+            for child in node.children().skip(1) {
+                self.edges[child.token_range().start].within = within;
             }
         }
+        self.list_positioned(node, layout);
+    }
+
+    #[inline(always)]
+    fn list_positioned(&mut self, segment: Segment, layout: &TypeLayout) {
         if layout.line_position.is_some() {
             self.positioned.push(segment.id());
         }
@@ -93,6 +115,7 @@ impl<'a> Outline<'a> {
         }
     }
 
+    #[inline(always)]
     fn list(&mut self, segment: Segment, config: &Config) {
         match segment.kind() {
             Kind::SELECT_CLAUSE | Kind::WITH_COMPOUND_STATEMENT | Kind::FUNCTION => {

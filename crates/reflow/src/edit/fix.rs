@@ -114,8 +114,10 @@ impl<'f> Fix<'f> {
     }
 
     fn insert(&mut self, at: Place, kind: PieceKind) {
-        let is_trimmed = self.layout.is_trimmed(at);
-        self.is_withheld |= self.layout.is_inside_tag(at) || (is_trimmed && !self.follows_source);
+        let is_templated = !self.layout.map.is_identity();
+        let is_trimmed = is_templated && self.layout.is_trimmed(at);
+        self.is_withheld |=
+            is_templated && (self.layout.is_inside_tag(at) || (is_trimmed && !self.follows_source));
         self.is_locked |= self.layout.forbids_insertion(at, Some(kind));
         let origin = if is_trimmed { Origin::Trimmed } else { Origin::Literal };
         self.push(at, Action::Insert(kind, origin), at.atom());
@@ -130,7 +132,10 @@ impl<'f> Fix<'f> {
         if self.is_locked || self.is_withheld || (!self.follows_source && self.spans_blocks()) {
             self.edits.truncate(self.first_edit);
         }
-        self.edits[self.first_edit..].sort_by_key(|edit| edit.at);
+        let edits = &mut self.edits[self.first_edit..];
+        if !edits.is_sorted_by_key(|edit| edit.at) {
+            edits.sort_by_key(|edit| edit.at);
+        }
         !self.is_locked
     }
 

@@ -7,24 +7,28 @@ use crate::{Atom, Layout, Piece, PieceKind, Place};
 
 impl Layout<'_> {
     /// Whether removing this piece would change an unparsable statement, or the line of a client command.
+    #[inline]
     pub(super) fn forbids_removal(&self, place: Place) -> bool {
-        let opens_text = place.atom() == 0 && self.piece(place).is_some_and(Piece::is_newline);
+        let opens_text = || place.atom() == 0 && self.piece(place).is_some_and(Piece::is_newline);
         self.is_on_locked_line_above(place)
-            || (!opens_text && self.is_locked_from(place.atom(), place.piece() + 1))
+            || (self.is_locked_from(place.atom(), place.piece() + 1) && !opens_text())
     }
 
     /// The same for an insertion, which may give a client command the newline that it lacks.
+    #[inline]
     pub(super) fn forbids_insertion(&self, at: Place, kind: Option<PieceKind>) -> bool {
         (kind != Some(PieceKind::Newline) && self.is_on_locked_line_above(at))
             || self.is_locked_from(at.atom(), at.piece())
     }
 
+    #[inline]
     fn is_on_locked_line_above(&self, at: Place) -> bool {
         self.atoms[..at.atom()].last().is_some_and(|before| before.lock == Lock::Line)
             && !self.pieces(at.atom()).iter().take(at.piece()).any(Piece::is_newline)
     }
 
     /// Whether an atom's lock reaches back to just before one of its pieces.
+    #[inline]
     fn is_locked_from(&self, atom: usize, piece: usize) -> bool {
         match self.atom(atom).lock {
             Lock::None | Lock::Order | Lock::Atom => false,
@@ -56,6 +60,7 @@ impl Layout<'_> {
     }
 
     /// Where a point lies in the source.
+    #[inline]
     pub(super) fn source_offset(&self, at: Place) -> u32 {
         let next_atom =
             || self.atoms[at.atom()..].iter().find(|atom| !atom.is_embedded()).map(|atom| atom.source);

@@ -9,7 +9,11 @@ pub(crate) fn has_loop(map: &SourceMap) -> bool {
 }
 
 /// Sorts the edits of all passes, and keeps one of each that every pass over its text asks for.
-pub(super) fn reconcile(mut edits: Vec<SourceEdit>, source: &str, map: &SourceMap) -> Vec<SourceEdit> {
+pub(super) fn reconcile<'a>(
+    mut edits: Vec<SourceEdit<'a>>,
+    source: &str,
+    map: &SourceMap,
+) -> Vec<SourceEdit<'a>> {
     edits.sort_by_key(|edit| (edit.source.start, edit.source.end));
     let rendered = Coverage::new(map.slices().iter().filter(|slice| slice.kind != SliceKind::Skipped));
     let mut agreed: Vec<SourceEdit> = Vec::new();

@@ -9,7 +9,7 @@ mod limits;
 mod loops;
 mod rewrite;
 
-pub use diff::SourceEdit;
+pub use diff::{Differ, SourceEdit};
 pub use fix::Fix;
 pub(crate) use indenting::Indenting;
 pub(crate) use loops::has_loop;

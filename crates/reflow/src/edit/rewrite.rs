@@ -11,9 +11,7 @@ use crate::{Atom, Layout, Piece, Place};
 /// Edits that must be made together, and the atoms that they touch, each with the space before it.
 pub(super) struct Run<'e> {
     pub(super) atoms: Range<usize>,
-    /// The place of the first edit.
-    pub(super) start: Place,
-    edits: &'e [Edit],
+    pub(super) edits: &'e [Edit],
 }
 
 /// Splits sorted edits into runs that share no atom.
@@ -27,34 +25,21 @@ pub(super) fn runs(mut edits: &[Edit]) -> impl Iterator<Item = Run<'_>> {
         }
         let (run, later) = edits.split_at(count);
         edits = later;
-        Some(Run { atoms: start.atom()..last + 1, start, edits: run })
+        Some(Run { atoms: start.atom()..last + 1, edits: run })
     })
 }
 
 impl Run<'_> {
+    pub(super) fn moves_atom(&self) -> bool {
+        self.edits.iter().any(|edit| matches!(edit.action, Action::Bring(_)))
+    }
+
     /// Yields the run's pieces and atoms as they are after its edits.
-    pub(super) fn rewrite(&self, layout: &Layout, emit: impl FnMut(Item)) {
-        let end = Place::of_atom(self.atoms.end - 1);
-        self.rewrite_between(layout, Place::of_piece(self.atoms.start, 0), |place, _| place == end, emit);
-    }
-
-    /// Yields only those from its [start](Self::start) to the first text after its last edit.
-    pub(super) fn rewrite_edited(&self, layout: &Layout, emit: impl FnMut(Item)) {
-        let last = self.edits.last().map(|edit| edit.at);
-        self.rewrite_between(layout, self.start, |place, item| Some(place) > last && item.has_text(), emit);
-    }
-
-    fn rewrite_between(
-        &self,
-        layout: &Layout,
-        start: Place,
-        is_last: impl Fn(Place, &Item) -> bool,
-        mut emit: impl FnMut(Item),
-    ) {
-        let moves_atom = self.edits.iter().any(|edit| matches!(edit.action, Action::Bring(_)));
+    pub(super) fn rewrite(&self, layout: &Layout, mut emit: impl FnMut(Item)) {
+        let moves_atom = self.moves_atom();
         let mut edits = self.edits;
-        let mut next = start;
-        while next.atom() < layout.atoms.len() {
+        let mut next = Place::of_piece(self.atoms.start, 0);
+        while next.atom() < self.atoms.end.min(layout.atoms.len()) {
             let (place, mut item) = Item::at(layout, next);
             let (here, later) = edits.split_at(edits.iter().take_while(|edit| edit.at <= place).count());
             edits = later;
@@ -65,9 +50,6 @@ impl Run<'_> {
             if !here.iter().any(|edit| matches!(edit.action, Action::Remove)) {
                 emit(item);
             }
-            if is_last(place, &item) {
-                break;
-            }
             next = place.next();
         }
     }
@@ -75,6 +57,7 @@ impl Run<'_> {
 
 impl Item {
     /// The piece at a place, or the atom if the space has no more.
+    #[inline]
     fn at(layout: &Layout, place: Place) -> (Place, Self) {
         match layout.piece(place) {
             Some(piece) => (place, Self::Piece(*piece)),
@@ -93,13 +76,6 @@ impl Item {
             })),
             Action::Bring(moved) => Some(Self::Atom(Atom { standing, ..*layout.atom(moved as usize) })),
             Action::Remove => None,
-        }
-    }
-
-    fn has_text(&self) -> bool {
-        match self {
-            Self::Piece(piece) => !piece.is_mark(),
-            Self::Atom(atom) => !atom.is_embedded(),
         }
     }
 

@@ -144,10 +144,4 @@ impl Atom {
     pub fn width(&self) -> usize {
         self.width as usize
     }
-
-    pub(crate) fn measure(&mut self, text: &str) {
-        let first_line = memchr::memchr(b'\n', text.as_bytes()).map_or(text, |end| &text[..end]);
-        self.is_multiline = first_line.len() < text.len();
-        self.width = first_line.chars().count() as u32;
-    }
 }

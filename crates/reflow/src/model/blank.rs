@@ -37,9 +37,6 @@ impl Blank {
     }
 
     pub(crate) fn of(text: &str) -> Self {
-        if text.bytes().all(|byte| byte == b' ') {
-            return Self::spaces(text.len());
-        }
         let one = |character| match character {
             ' ' => Self::SPACE,
             '\t' => Self::tabs(1),
@@ -72,8 +69,16 @@ impl Blank {
     }
 
     pub(crate) fn write_to(self, text: &mut String) {
+        const SPACES: &str = "                                ";
         text.extend(repeat_n('\t', self.tabs.into()));
-        text.extend(repeat_n(' ', self.width() - usize::from(self.tabs)));
+        let mut spaces = self.width() - usize::from(self.tabs);
+        while spaces > 0 {
+            let end = text.len() + spaces.min(SPACES.len());
+            spaces -= end - text.len();
+            // A copy of fixed length is a few stores.
+            text.push_str(SPACES);
+            text.truncate(end);
+        }
     }
 
     pub(crate) fn bits(self) -> u64 {

@@ -29,7 +29,17 @@ impl Layout<'_> {
     }
 
     /// The indent before an atom in the source; none if it does not start a line.
+    #[inline]
     pub fn indent(&self, atom: usize) -> Blank {
+        if self.space(atom).is_line_break() {
+            return self
+                .pieces(atom)
+                .iter()
+                .rev()
+                .find(|piece| !piece.is_mark())
+                .and_then(Piece::blank)
+                .unwrap_or_default();
+        }
         self.line_start(atom).and_then(|start| start.indent).map_or(Blank::NONE, |(_, blank)| blank)
     }
 

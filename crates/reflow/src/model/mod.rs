@@ -27,11 +27,13 @@ pub struct Layout<'a> {
     pub(crate) source: &'a str,
     pub(crate) map: &'a SourceMap,
     pub(crate) config: &'a Config,
-    pub(crate) outline: Outline<'a>,
+    pub(crate) outline: Outline,
     /// Fixes move atoms, but never change their number. The last one is the end of the text.
     pub(crate) atoms: Vec<Atom>,
     /// The pieces of every space. A changed space gets new ones at the end.
     pub(crate) pieces: Vec<Piece>,
+    /// How many of them the text was parsed with.
+    pub(crate) parsed_pieces: usize,
     /// For each token, and for the end of the text, the index of its atom.
     pub(crate) token_atoms: Vec<u32>,
     pub(crate) fingerprint: u64,

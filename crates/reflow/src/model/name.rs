@@ -22,7 +22,8 @@ impl Layout<'_> {
 fn quote(text: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let is_cut =
         |&(count, (_, character)): &(usize, (usize, char))| count == MOST_CHARACTERS || character == '\n';
-    let (shown, close) = match text.char_indices().enumerate().find(is_cut) {
+    let is_short = text.len() <= MOST_CHARACTERS && !text.bytes().any(|byte| byte == b'\n');
+    let (shown, close) = match (!is_short).then(|| text.char_indices().enumerate().find(is_cut)).flatten() {
         Some((_, (end, _))) => (&text[..end], "...`"),
         None => (text, "`"),
     };

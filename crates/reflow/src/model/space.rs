@@ -120,6 +120,8 @@ impl Space {
     const IMPLICIT: u8 = 1 << 4;
     /// Anything beyond marks and one literal space.
     const ELABORATE: u8 = 1 << 5;
+    /// A blank that something other than a mark follows, or a piece that is not literal.
+    const UNTIDY: u8 = 1 << 6;
 
     /// An empty space whose pieces will follow the ones that there are.
     pub(crate) fn after(pieces: &[Piece]) -> Self {
@@ -137,6 +139,8 @@ impl Space {
     #[inline(always)]
     fn count(&mut self, piece: &Piece) {
         let flag_if = |holds: bool, flag: u8| if holds { flag } else { 0 };
+        let is_untidy = !piece.is_mark() && (self.has_blank() || piece.origin != Origin::Literal);
+        self.flags |= flag_if(is_untidy, Self::UNTIDY);
         self.flags |= match piece.kind {
             PieceKind::Blank(blank) => {
                 let is_plain = blank == Blank::SPACE && piece.origin == Origin::Literal && !self.has_blank();
@@ -202,6 +206,11 @@ impl Space {
     /// Whether its text is nothing or one literal space, as that of most spaces is.
     pub(crate) fn is_plain(self) -> bool {
         self.flags & Self::ELABORATE == 0
+    }
+
+    /// Whether its text is literal newlines, and at most an indent after them.
+    pub(crate) fn is_line_break(self) -> bool {
+        self.flags & (Self::NEWLINE | Self::UNTIDY) == Self::NEWLINE
     }
 
     /// The net change in the depth of indentation.

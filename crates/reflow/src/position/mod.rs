@@ -4,25 +4,26 @@ mod keywords;
 mod sides;
 
 use std::fmt::{self, Display};
+use std::ops::Range;
 
 pub use keywords::check_keyword_positions;
-use sides::{Side, Sides};
+use sides::{Side, Sides, offends};
 use sqllint_config::{LinePosition, Position, Style};
 use sqllint_syntax::{Kind, Segment};
 
 use crate::model::LineIndents;
-use crate::{Findings, Fix, Layout, Place};
+use crate::{Atom, Findings, Fix, Layout, Place};
 
 /// Finds the segments of these kinds that are not where their `line_position` puts them.
 pub fn check_line_positions(layout: &Layout, kinds: &[Kind], findings: &mut Findings) {
     let mut indents = LineIndents::default();
     for &id in &layout.outline.positioned {
         let segment = layout.tree.segment(id);
-        if !segment.is_any(kinds) || is_left_to_style(layout, segment) {
+        let Some(wanted) = line_position(layout, segment).filter(|_| segment.is_any(kinds)) else { continue };
+        let tokens = segment.token_range();
+        if is_plainly_in_place(layout, &tokens, wanted) || is_left_to_style(layout, segment) {
             continue;
         }
-        let Some(wanted) = line_position(layout, segment) else { continue };
-        let tokens = segment.token_range();
         let Some(sides) = Sides::of(layout, tokens.start, tokens.end - 1) else { continue };
         if !sides.offend(wanted) || is_excused(layout, segment, sides, wanted) {
             continue;
@@ -32,6 +33,16 @@ pub fn check_line_positions(layout: &Layout, kinds: &[Kind], findings: &mut Find
             Mender { layout, segment, sides, indents: &mut indents }.mend(wanted.position, fix);
         });
     }
+}
+
+/// A quick answer for a segment with no comment or tag beside it.
+#[inline]
+fn is_plainly_in_place(layout: &Layout, tokens: &Range<usize>, wanted: LinePosition) -> bool {
+    let (first, next) = (layout.atom_of_token(tokens.start), layout.atom_of_token(tokens.end));
+    let is_broken = |atom| layout.space(atom).newlines() > 0;
+    layout.atoms[..first].last().is_some_and(Atom::is_token)
+        && layout.atom(next - 1).is_token()
+        && !offends(wanted, is_broken(first), is_broken(next))
 }
 
 /// A style breaks on the right side by itself, but does not move a comment that is in the way.
@@ -44,6 +55,7 @@ fn is_left_to_style(layout: &Layout, segment: Segment) -> bool {
     }
 }
 
+#[inline]
 pub(crate) fn line_position(layout: &Layout, segment: Segment) -> Option<LinePosition> {
     layout.config.layout.resolved(segment.kind())?.line_position
 }

@@ -59,12 +59,17 @@ impl Sides {
 
     /// Whether the line breaks are not where `wanted` puts them.
     pub(super) fn offend(self, wanted: LinePosition) -> bool {
-        match (self.before.is_broken(), self.after.is_broken(), wanted.position) {
-            (false, false, _) => wanted.strict,
-            (true, true, position) => wanted.attached && position != Position::Alone,
-            (before, _, Position::Leading) => !before,
-            (_, after, Position::Trailing) => !after,
-            (_, _, Position::Alone) => true,
-        }
+        offends(wanted, self.before.is_broken(), self.after.is_broken())
+    }
+}
+
+#[inline]
+pub(super) fn offends(wanted: LinePosition, is_broken_before: bool, is_broken_after: bool) -> bool {
+    match (is_broken_before, is_broken_after, wanted.position) {
+        (false, false, _) => wanted.strict,
+        (true, true, position) => wanted.attached && position != Position::Alone,
+        (before, _, Position::Leading) => !before,
+        (_, after, Position::Trailing) => !after,
+        (_, _, Position::Alone) => true,
     }
 }

@@ -1,72 +1,101 @@
 //! What the config asks of the space between two atoms.
 
+use std::ops::BitOr;
+
 use sqllint_config::{Spacing, Width};
 
 use crate::{Atom, Layout};
 
+/// Of two needs, the later one wins.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Need {
     Single,
     Aligned,
     Touch,
-    /// Listed last, because of two needs the later one wins.
     Any,
 }
 
-#[derive(Clone, Copy)]
-pub(crate) struct Demand {
-    pub(crate) need: Need,
-    /// Whether the two atoms must stand on one line.
-    pub(crate) is_inline: bool,
+/// A bit for each need that some segment has, so that `|` gives what they ask together.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct Demand(u8);
+
+impl BitOr for Demand {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
 }
 
 impl Demand {
+    /// The config says nothing, which leaves one space.
+    pub(crate) const NONE: Self = Self(0);
+    /// The two atoms must stand on one line.
+    pub(crate) const INLINE: Self = Self(1);
+    const SINGLE: Self = Self(1 << 1);
+    const ALIGNED: Self = Self(1 << 2);
+    const TOUCH: Self = Self(1 << 3);
+    const ANY: Self = Self(1 << 4);
+
+    #[inline]
+    pub(crate) fn new(spacing: &Option<Spacing>) -> Self {
+        let Some(spacing) = spacing else { return Self::NONE };
+        let need = match spacing.width {
+            Width::Single => Self::SINGLE,
+            Width::Align(_) => Self::ALIGNED,
+            Width::Touch => Self::TOUCH,
+            Width::Any => Self::ANY,
+        };
+        if spacing.inline { need | Self::INLINE } else { need }
+    }
+
     /// The demand on the space before `atom`.
+    #[inline]
     pub(crate) fn of(layout: &Layout, atom: usize) -> Self {
         Self::between(layout, layout.atoms[..atom].last(), layout.atom(atom))
     }
 
+    #[inline(always)]
     pub(crate) fn between(layout: &Layout, left: Option<&Atom>, right: &Atom) -> Self {
-        let after = left.and_then(|left| spacing_after(layout, left));
-        let within = layout.outline.edges[right.gap()].within;
-        let sides = [after, spacing_before(layout, right), within];
-        Self {
-            need: sides.into_iter().flatten().map(need).max().unwrap_or(Need::Single),
-            is_inline: sides.into_iter().flatten().any(|spacing| spacing.inline),
+        let (edges, configured) =
+            (&layout.outline.edges, |atom: &Atom| layout.config.layout.resolved(atom.kind));
+        let after = match left {
+            Some(token) if token.is_token() => edges[token.gap()].after,
+            _ => left.and_then(configured).map_or(Self::NONE, |options| Self::new(&options.spacing_after)),
+        };
+        let before = if right.is_token() {
+            edges[right.gap()].before
+        } else {
+            configured(right).map_or(Self::NONE, |options| Self::new(&options.spacing_before))
+        };
+        after | before | edges[right.gap()].within
+    }
+
+    /// This demand, unless the config says nothing.
+    pub(crate) fn or(self, other: Self) -> Self {
+        if self == Self::NONE { other } else { self }
+    }
+
+    #[inline]
+    pub(crate) fn need(self) -> Need {
+        match self.0 {
+            bits if bits < Self::ALIGNED.0 => Need::Single,
+            bits if bits < Self::TOUCH.0 => Need::Aligned,
+            bits if bits < Self::ANY.0 => Need::Touch,
+            _ => Need::Any,
         }
+    }
+
+    pub(crate) fn is_inline(self) -> bool {
+        self.0 & Self::INLINE.0 != 0
     }
 
     /// Whether the line breaks before `atom` are to go. They stay beside a comment, and where they keep two
     /// tokens apart that nothing else would.
     pub(crate) fn joins_lines(self, layout: &Layout, atom: usize) -> bool {
-        let Some(left) = atom.checked_sub(1).filter(|_| self.is_inline) else { return false };
+        let Some(left) = atom.checked_sub(1).filter(|_| self.is_inline()) else { return false };
         !layout.atom(left).is_comment()
             && !layout.atom(atom).is_comment()
-            && (self.need < Need::Touch || !layout.would_fuse(left, atom))
-    }
-}
-
-fn need(spacing: &Spacing) -> Need {
-    match spacing.width {
-        Width::Single => Need::Single,
-        Width::Touch => Need::Touch,
-        Width::Any => Need::Any,
-        Width::Align(_) => Need::Aligned,
-    }
-}
-
-pub(super) fn spacing_before<'a>(layout: &Layout<'a>, atom: &Atom) -> Option<&'a Spacing> {
-    if atom.is_token() {
-        layout.outline.edges[atom.gap()].before
-    } else {
-        layout.config.layout.resolved(atom.kind)?.spacing_before.as_ref()
-    }
-}
-
-pub(super) fn spacing_after<'a>(layout: &Layout<'a>, atom: &Atom) -> Option<&'a Spacing> {
-    if atom.is_token() {
-        layout.outline.edges[atom.gap()].after
-    } else {
-        layout.config.layout.resolved(atom.kind)?.spacing_after.as_ref()
+            && (self.need() < Need::Touch || !layout.would_fuse(left, atom))
     }
 }

@@ -15,41 +15,51 @@ use crate::{Blank, Findings, Fix, Layout, Origin, Piece, PieceKind, Place};
 
 /// Finds white space that is missing, unwanted or of the wrong width.
 pub fn check_spacing(layout: &Layout, findings: &mut Findings) {
-    let mut padding = None;
-    for atom in 0..layout.atoms.len() {
-        let space = layout.space(atom);
-        let demand = Demand::of(layout, atom);
-        let is_as_demanded = match demand.need {
-            Need::Single => space.has_blank(),
-            Need::Touch => !space.has_blank(),
-            Need::Any => true,
+    let (mut padding, mut previous) = (None, None);
+    for (index, atom) in layout.atoms.iter().enumerate() {
+        let demand = Demand::between(layout, previous.replace(atom), atom);
+        let is_as_demanded = match demand.need() {
+            _ if atom.space.is_line_break() => !demand.is_inline(),
+            Need::Single => atom.space.is_plain() && atom.space.has_blank(),
+            Need::Touch => atom.space.is_plain() && !atom.space.has_blank(),
+            Need::Any => atom.space.is_plain(),
             Need::Aligned => false,
         };
-        if space.is_plain() && is_as_demanded && !layout.atom(atom).is_end() {
-            continue;
+        if !is_as_demanded || atom.is_end() {
+            check_space(layout, index, demand, &mut padding, findings);
         }
-        // In a style, a blank that opens the text is an indent.
-        let is_indent = atom == 0 && !space.has_newline() && layout.config.layout.style != Style::Default;
-        if layout.is_ceded(atom) || is_indent {
-            continue;
-        }
-        let wanted = match demand.need {
-            Need::Aligned => padding.get_or_insert_with(|| Padding::new(layout)).before(atom),
-            _ => Blank::SPACE,
-        };
-        find_faults(layout, atom, demand, wanted, |fault| {
-            let message = fmt::from_fn(|f| fault.describe(layout, demand, f));
-            findings
-                .report(layout, layout.anchor(fault.at), format_args!("{message}"), |fix| fault.mend(fix));
-        });
     }
+}
+
+#[inline(never)]
+fn check_space(
+    layout: &Layout,
+    atom: usize,
+    demand: Demand,
+    padding: &mut Option<Padding>,
+    findings: &mut Findings,
+) {
+    // In a style, a blank that opens the text is an indent.
+    let is_indent =
+        atom == 0 && !layout.space(atom).has_newline() && layout.config.layout.style != Style::Default;
+    if layout.is_ceded(atom) || is_indent {
+        return;
+    }
+    let wanted = match demand.need() {
+        Need::Aligned => padding.get_or_insert_with(|| Padding::new(layout)).before(atom),
+        _ => Blank::SPACE,
+    };
+    find_faults(layout, atom, demand, wanted, |fault| {
+        let message = fmt::from_fn(|f| fault.describe(layout, demand, f));
+        findings.report(layout, layout.anchor(fault.at), format_args!("{message}"), |fix| fault.mend(fix));
+    });
 }
 
 impl Fix<'_> {
     /// Pulls an atom up to the line of the one before it, with the spacing that the config asks for.
     pub fn join_line(&mut self, atom: usize) {
         let layout = self.layout;
-        let demand = Demand { is_inline: true, ..Demand::of(layout, atom) };
+        let demand = Demand::of(layout, atom) | Demand::INLINE;
         find_faults(layout, atom, demand, Blank::SPACE, |fault| fault.mend(self));
     }
 
@@ -57,7 +67,7 @@ impl Fix<'_> {
     pub(crate) fn space_out(&mut self, left: usize, right: usize) {
         let layout = self.layout;
         let demand = Demand::between(layout, Some(layout.atom(left)), layout.atom(right));
-        if demand.need < Need::Touch || layout.would_fuse(left, right) {
+        if demand.need() < Need::Touch || layout.would_fuse(left, right) {
             self.insert_blank(Place::of_atom(right), Blank::SPACE);
         }
     }
@@ -90,7 +100,7 @@ fn find_faults(layout: &Layout, atom: usize, demand: Demand, wanted: Blank, mut 
     if space.has_newline() && (!joins_lines || layout.pieces(atom).iter().any(is_printed_newline)) {
         return;
     }
-    match (demand.need, blank) {
+    match (demand.need(), blank) {
         (Need::Any, _) | (Need::Touch, None) => {}
         (Need::Touch, Some(_)) if atom > 0 && layout.would_fuse(atom - 1, atom) => {}
         (Need::Touch, Some((place, _))) => fault(place, FaultKind::Unwanted),
@@ -151,7 +161,7 @@ impl Fault {
             FaultKind::LineBreak => write!(f, "Remove the line break before {name}."),
             FaultKind::Unwanted => write!(f, "Remove the white space before {name}."),
             FaultKind::Missing(_) => write!(f, "Add a space between {} and {name}.", layout.name(atom - 1)),
-            FaultKind::WrongWidth { found, wanted } if demand.need == Need::Aligned => {
+            FaultKind::WrongWidth { found, wanted } if demand.need() == Need::Aligned => {
                 write!(f, "Line up {name} with {wanted} before it, not {found}.")
             }
             FaultKind::WrongWidth { found, wanted } => write!(f, "Put {wanted} before {name}, not {found}."),

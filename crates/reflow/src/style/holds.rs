@@ -29,7 +29,7 @@ pub(super) fn atoms_in(layout: &Layout, gap: usize) -> Range<usize> {
 pub(super) fn joined_blank(layout: &Layout, atom: usize) -> Blank {
     let Some(left) = atom.checked_sub(1) else { return Blank::NONE };
     let demand = Demand::of(layout, atom);
-    let has_blank = match demand.need {
+    let has_blank = match demand.need() {
         _ if !layout.map.is_identity() && !is_literal_space(layout, atom) => {
             literal_blank(layout, atom).is_some()
         }
@@ -57,7 +57,7 @@ fn is_literal_space(layout: &Layout, atom: usize) -> bool {
 /// The atom before which a gap is broken: where it has a line break, or else the first that may start a line.
 pub(super) fn break_point(layout: &Layout, gap: usize) -> Option<usize> {
     let atoms = atoms_in(layout, gap);
-    if atoms.len() == 1 && Demand::of(layout, atoms.start).is_inline || is_pinned(layout, gap) {
+    if atoms.len() == 1 && Demand::of(layout, atoms.start).is_inline() || is_pinned(layout, gap) {
         return None;
     }
     let broken = atoms.clone().find(|&atom| layout.space(atom).has_source_newline());

@@ -58,12 +58,12 @@ fn one_line(layout: &Layout, tokens: Range<usize>) -> String {
     let mut text = String::new();
     let mut previous = None;
     for atom in tokens.map(|token| layout.atom_of_token(token)) {
-        let is_spaced = |left| match Demand::between(layout, Some(layout.atom(left)), layout.atom(atom)).need
-        {
-            Need::Single | Need::Aligned => true,
-            Need::Touch => layout.would_fuse(left, atom),
-            Need::Any => !layout.tree.gap(layout.atom(atom).gap()).is_empty(),
-        };
+        let is_spaced =
+            |left| match Demand::between(layout, Some(layout.atom(left)), layout.atom(atom)).need() {
+                Need::Single | Need::Aligned => true,
+                Need::Touch => layout.would_fuse(left, atom),
+                Need::Any => !layout.tree.gap(layout.atom(atom).gap()).is_empty(),
+            };
         if previous.replace(atom).is_some_and(is_spaced) {
             text.push(' ');
         }

@@ -13,17 +13,19 @@ use sqllint_config::{ListWrapping, Style};
 use sqllint_syntax::Kind;
 use width::source_width;
 
-use crate::{Blank, Content, Findings, Fix, Layout, Origin, Place};
+use crate::{Atom, Blank, Content, Findings, Fix, Layout, Origin, Place};
 
 /// Finds the lines of the source that are longer than `max_line_length`, but for those of whose first atom
 /// `is_exempt` holds.
 pub fn check_line_lengths(layout: &Layout, is_exempt: impl Fn(usize) -> bool, findings: &mut Findings) {
     let Some(limit) = layout.config.core.max_line_length.get().map(|limit| limit as usize) else { return };
     let mut candidates = Candidates::default();
-    for atoms in lines(layout) {
+    for (atoms, plain_width) in lines(layout) {
         let is_first_line = atoms.start == 0 && !layout.space(0).has_source_newline();
         let indent = if atoms.start == 0 { Blank::NONE } else { layout.indent(atoms.start) };
-        let width = indent.width() + source_width(layout, atoms.clone(), is_first_line);
+        let plain_width = plain_width.filter(|_| !is_first_line);
+        let width = indent.width()
+            + plain_width.unwrap_or_else(|| source_width(layout, atoms.clone(), is_first_line));
         if width <= limit || is_exempt(atoms.start) {
             continue;
         }
@@ -48,13 +50,22 @@ fn padding(layout: &Layout, atoms: Range<usize>) -> usize {
     padded.map(|atom| layout.blank_before(atom).width().saturating_sub(1)).sum()
 }
 
-/// The atoms of each line of the source.
-fn lines(layout: &Layout) -> impl Iterator<Item = Range<usize>> {
-    let end = layout.atoms.len() - 1;
-    let mut start = 0;
-    layout.atoms[..end].chunk_by(|_, next| !next.space.has_source_newline()).map(move |line| {
-        start += line.len();
-        start - line.len()..start
+/// The atoms of each line of the source, with their width if that is a plain sum.
+fn lines(layout: &Layout) -> impl Iterator<Item = (Range<usize>, Option<usize>)> {
+    let is_plain = |atom: &Atom| atom.is_literal & !atom.is_multiline;
+    let (mut rest, mut end) = (&layout.atoms[..layout.atoms.len() - 1], 0);
+    std::iter::from_fn(move || {
+        let (first, start) = (rest.split_off_first()?, end);
+        let (mut width, mut is_sum) = (first.width(), is_plain(first));
+        end += 1;
+        while let [atom, later @ ..] = rest
+            && !atom.space.has_source_newline()
+        {
+            width += usize::from(atom.space.has_blank()) + atom.width();
+            is_sum &= is_plain(atom) & atom.space.is_plain();
+            (rest, end) = (later, end + 1);
+        }
+        Some((start..end, is_sum.then_some(width)))
     })
 }
 

@@ -1,4 +1,5 @@
-use sqllint_reflow::{Blank, Place, SourceEdit, check_spacing};
+use bumpalo::Bump;
+use sqllint_reflow::{Blank, Differ, Place, SourceEdit, check_spacing};
 
 use crate::{config, findings_of, fix_each_atom, rewritten, settled};
 
@@ -65,9 +66,11 @@ fn a_finding_keeps_its_place_in_the_source_after_other_fixes() {
 fn a_preview_shows_one_fix_and_makes_none() {
     let source = "SELECT a+b";
     let after = rewritten(source, &config(""), |layout| {
+        let arena = Bump::new();
+        let mut differ = Differ::new(layout, &arena);
         let previews: Vec<_> =
-            findings_of(layout, check_spacing).iter().map(|finding| layout.preview(finding)).collect();
-        assert_eq!(previews, [8, 9].map(|at| [SourceEdit { source: at..at, text: " ".into() }]));
+            findings_of(layout, check_spacing).iter().map(|finding| differ.preview(finding)).collect();
+        assert_eq!(previews, [8, 9].map(|at| [SourceEdit { source: at..at, text: " " }]));
     });
     assert_eq!(after, source);
 }
@@ -82,7 +85,7 @@ fn a_moved_comment_is_one_edit() {
                 fix.clear_space(atom);
             }
         });
-        assert_eq!(layout.edits(), [SourceEdit { source: 0..16, text: "-- c\nSELECT a, b".into() }]);
+        assert_eq!(layout.edits(&Bump::new()), [SourceEdit { source: 0..16, text: "-- c\nSELECT a, b" }]);
     });
 }
 
@@ -96,7 +99,7 @@ fn a_change_that_is_undone_leaves_no_edit() {
                     fix.insert_blank(Place::of_atom(atom), Blank::spaces(width));
                 }
             });
-            assert_eq!(layout.edits().len(), usize::from(width != 1));
+            assert_eq!(layout.edits(&Bump::new()).len(), usize::from(width != 1));
         }
     });
 }

@@ -4,6 +4,7 @@ mod fixes;
 mod properties;
 mod templates;
 
+use bumpalo::Bump;
 use sqllint_config::Config;
 use sqllint_reflow::{
     Findings, Fix, Layout, Place, SourceEdit, check_indents, check_keyword_positions, check_line_lengths,
@@ -36,13 +37,13 @@ fn rewritten(source: &str, config: &Config, work: impl FnOnce(&mut Layout)) -> S
     let tree = parse(&rendering.sql, config.core.dialect);
     let mut layout = Layout::new(&tree, source, &rendering.map, config);
     work(&mut layout);
-    edited(source, &layout.edits())
+    edited(source, &layout.edits(&Bump::new()))
 }
 
 fn edited(source: &str, edits: &[SourceEdit]) -> String {
     let mut text = source.to_owned();
     for edit in edits.iter().rev() {
-        text.replace_range(edit.source.start as usize..edit.source.end as usize, &edit.text);
+        text.replace_range(edit.source.start as usize..edit.source.end as usize, edit.text);
     }
     text
 }

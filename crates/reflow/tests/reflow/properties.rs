@@ -1,8 +1,9 @@
 //! Seeded property tests over queries with random white space, comments and tags.
 
+use bumpalo::Bump;
 use fastrand::Rng;
 use sqllint_config::Config;
-use sqllint_reflow::{Blank, Place};
+use sqllint_reflow::{Blank, Differ, Place};
 use sqllint_syntax::lex;
 use sqllint_template::Templater;
 
@@ -89,7 +90,9 @@ fn a_preview_is_what_the_fix_does() {
                 chosen -= 1;
                 chosen == 0
             });
-            findings.iter().for_each(|finding| previewed = edited(source, &layout.preview(finding)));
+            for finding in findings.iter() {
+                previewed = edited(source, Differ::new(layout, &Bump::new()).preview(finding));
+            }
             layout.apply(&findings);
         });
         assert_eq!(previewed, fixed, "{source}");

@@ -98,15 +98,18 @@ impl Job<'_> {
         let (name, text) = (&input.name(), text_of(content));
         let mut writer = self.renderer.open(Subject { name, text });
         let mut sieve = self.baseline.map(|baseline| baseline.sieve(&input.path, text));
-        let mut take = |mut part: Vec<Violation>| {
-            sieve.iter_mut().for_each(|sieve| part.retain(|violation| sieve.lets_through(violation)));
-            writer.add(&part);
-            report.iter_mut().for_each(|report| report.add(writer.piece()));
+        let take = |violation: &Violation| {
+            if sieve.as_mut().is_none_or(|sieve| sieve.lets_through(violation)) {
+                writer.add(violation);
+            }
+            if let Some(report) = report.as_mut().filter(|_| writer.has_full_piece()) {
+                report.add(writer.piece());
+            }
         };
         let size = match content {
-            Ok(document) => document.lint_in_parts(take),
+            Ok(document) => document.lint_each(take),
             Err(violations) => {
-                take(violations.clone());
+                violations.iter().for_each(take);
                 Size::default()
             }
         };

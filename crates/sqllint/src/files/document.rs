@@ -72,15 +72,15 @@ impl<'a> Document<'a> {
 
     pub(crate) fn lint(&self) -> Vec<Violation> {
         let mut all = Vec::new();
-        self.lint_in_parts(|part| all.extend(part));
+        self.lint_each(|violation| all.push(violation.clone()));
         all
     }
 
-    pub(crate) fn lint_in_parts(&self, take: impl FnMut(Vec<Violation>)) -> Size {
+    pub(crate) fn lint_each(&self, take: impl FnMut(&Violation)) -> Size {
         if self.is_markdown() {
-            markdown::lint_in_parts(&self.linter, &self.text, self.path, take)
+            markdown::lint_each(&self.linter, &self.text, self.path, take)
         } else {
-            self.linter.lint_in_parts(&self.text, Some(self.path), take)
+            self.linter.lint_each(&self.text, Some(self.path), take)
         }
     }
 
@@ -112,7 +112,7 @@ fn undecodable(error: &sqllint_text::Error) -> Violation {
     let place = Position { line, column, offset: 0 };
     Violation {
         origin: Origin::Lexer,
-        message: error.to_string().into(),
+        message: error.to_string(),
         help: None,
         span: 0..0,
         start: place,

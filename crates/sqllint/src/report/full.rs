@@ -95,7 +95,7 @@ impl Diagnostic for Finding<'_> {
     }
 
     fn help(&self) -> Option<Box<dyn Display + '_>> {
-        self.violation.help.as_deref().map(|help| Box::new(escape::line(help)) as _)
+        self.violation.help.map(|help| Box::new(escape::line(help)) as _)
     }
 
     fn source_code(&self) -> Option<&dyn SourceCode> {

@@ -8,6 +8,7 @@ pub(crate) mod diff;
 mod full;
 mod github;
 mod gitlab;
+mod places;
 mod records;
 mod sarif;
 mod tally;
@@ -23,6 +24,9 @@ use crate::args::{AnnotationLevel, Format};
 use crate::console::{Output, Palette};
 
 const JSON_SEPARATOR: &str = ",\n";
+
+/// How many bytes of a huge file's entry are gathered before they are written.
+const PIECE_SIZE: usize = 1 << 20;
 
 /// The file that findings are in.
 #[derive(Clone, Copy)]
@@ -108,7 +112,7 @@ impl Renderer {
     /// The entry of a file whose findings are all at hand.
     pub(crate) fn entry(self, subject: Subject, violations: &[Violation]) -> Entry {
         let mut writer = self.open(subject);
-        writer.add(violations);
+        violations.iter().for_each(|violation| writer.add(violation));
         writer.close(Size::default())
     }
 
@@ -116,7 +120,7 @@ impl Renderer {
         let mut form: Box<dyn Form> = match self.format {
             Format::Human | Format::Concise => Box::new(concise::Lines::new(subject, self.palette)),
             Format::Full => Box::new(full::Drawings::new(subject, self.palette, self.width)),
-            Format::Json => Box::new(records::Json(subject)),
+            Format::Json => Box::new(records::Json::new(subject)),
             Format::Yaml => Box::new(records::Yaml::new(subject)),
             Format::Sarif => Box::new(sarif::Results::new(subject)),
             Format::GithubAnnotation => Box::new(github::Annotations::new(subject, self.level)),
@@ -140,18 +144,17 @@ pub(crate) struct EntryWriter<'a> {
 }
 
 impl EntryWriter<'_> {
-    pub(crate) fn add(&mut self, violations: &[Violation]) {
+    pub(crate) fn add(&mut self, violation: &Violation) {
         let Entry { bytes, tally, .. } = &mut self.entry;
-        if self.renderer.format == Format::Json {
-            bytes.reserve(violations.len() * records::BYTES_FOR_EACH_FINDING);
+        if std::mem::replace(&mut self.has_findings, true) && self.renderer.is_json() {
+            bytes.push(b',');
         }
-        for violation in violations {
-            if std::mem::replace(&mut self.has_findings, true) && self.renderer.is_json() {
-                bytes.push(b',');
-            }
-            self.form.finding(bytes, violation);
-            tally.note(violation, self.renderer.counts_by_rule);
-        }
+        self.form.finding(bytes, violation);
+        tally.note(violation, self.renderer.counts_by_rule);
+    }
+
+    pub(crate) fn has_full_piece(&self) -> bool {
+        self.entry.bytes.len() >= PIECE_SIZE
     }
 
     /// Takes out what is rendered so far, so that it need not stay in memory.

@@ -2,28 +2,35 @@
 //!
 //! A record can be many times the size of its SQL, so the JSON is written directly, with its keys as literals.
 
-use sqllint_engine::{Edit, Position, Size, Violation};
+use sqllint_engine::{Edit, Size, Violation};
 
+use super::places::PlaceKeys;
 use super::{Form, Subject, yaml};
 use crate::escape::push_json_string;
 
-/// About what one finding with its fix takes in JSON.
-pub(super) const BYTES_FOR_EACH_FINDING: usize = 450;
+pub(super) struct Json<'a> {
+    subject: Subject<'a>,
+    places: PlaceKeys,
+}
 
-pub(super) struct Json<'a>(pub(super) Subject<'a>);
+impl<'a> Json<'a> {
+    pub(super) fn new(subject: Subject<'a>) -> Self {
+        Self { subject, places: PlaceKeys::new() }
+    }
+}
 
 impl Form for Json<'_> {
     fn open(&mut self, out: &mut Vec<u8>) {
-        Writer(out).text(r#"{"filepath":"#, self.0.name);
+        Writer(out).text(r#"{"filepath":"#, self.subject.name);
         Writer(out).raw(r#","violations":["#);
     }
 
     fn finding(&mut self, out: &mut Vec<u8>, violation: &Violation) {
-        Writer(out).violation(violation);
+        Writer(out).violation(violation, &mut self.places);
     }
 
     fn close(&mut self, out: &mut Vec<u8>, size: Size) {
-        Writer(out).statistics(r#"],"statistics":"#, self.0, size);
+        Writer(out).statistics(r#"],"statistics":"#, self.subject, size);
         Writer(out).raw(r#","timings":{}}"#);
     }
 }
@@ -50,7 +57,7 @@ impl Form for Yaml<'_> {
             out.push(b'\n');
         }
         let mut json = Vec::new();
-        Writer(&mut json).violation(violation);
+        Writer(&mut json).violation(violation, &mut PlaceKeys::new());
         yaml::push_item(out, &serde_json::from_slice(&json).expect("our JSON is valid"), 2);
     }
 
@@ -65,28 +72,34 @@ impl Form for Yaml<'_> {
 struct Writer<'a>(&'a mut Vec<u8>);
 
 impl Writer<'_> {
-    fn violation(&mut self, violation: &Violation) {
-        self.span(violation.start, violation.end);
+    #[inline(always)]
+    fn violation(&mut self, violation: &Violation, places: &mut PlaceKeys) {
+        self.0.extend_from_slice(places.of(violation.start, violation.end));
         self.word(r#","code":""#, violation.code());
-        self.text(r#","description":"#, &violation.message);
+        self.text(r#"","description":"#, &violation.message);
         self.word(r#","name":""#, violation.name());
-        self.raw(if violation.is_warning { r#","warning":true"# } else { r#","warning":false"# });
-        self.raw(r#","fixes":["#);
-        for (index, edit) in violation.fix.iter().flat_map(|fix| &fix.edits).enumerate() {
-            self.raw(if index == 0 { "" } else { "," });
-            self.edit(edit);
+        if violation.is_warning {
+            self.raw(r#"","warning":true,"fixes":["#);
+        } else {
+            self.raw(r#"","warning":false,"fixes":["#);
+        }
+        for (index, edit) in violation.fix.as_ref().map_or(&[][..], |fix| &fix.edits).iter().enumerate() {
+            if index > 0 {
+                self.raw(",");
+            }
+            self.edit(edit, places);
         }
         self.raw("]}");
     }
 
-    fn edit(&mut self, edit: &Edit) {
-        self.span(edit.start, edit.end);
-        self.raw(match (edit.span.is_empty(), edit.text.is_empty()) {
-            (true, _) => r#","type":"create_before""#,
-            (false, true) => r#","type":"delete""#,
-            (false, false) => r#","type":"replace""#,
-        });
-        self.text(r#","edit":"#, &edit.text);
+    #[inline(always)]
+    fn edit(&mut self, edit: &Edit, places: &mut PlaceKeys) {
+        self.0.extend_from_slice(places.of(edit.start, edit.end));
+        match (edit.span.is_empty(), edit.text.is_empty()) {
+            (true, _) => self.text(r#","type":"create_before","edit":"#, &edit.text),
+            (false, true) => self.raw(r#","type":"delete","edit":"""#),
+            (false, false) => self.text(r#","type":"replace","edit":"#, &edit.text),
+        }
         self.raw("}");
     }
 
@@ -97,16 +110,6 @@ impl Writer<'_> {
         self.number(r#","segments":"#, size.segments);
         self.number(r#","raw_segments":"#, size.tokens);
         self.raw("}");
-    }
-
-    /// Opens an object with the keys of a place.
-    fn span(&mut self, start: Position, end: Position) {
-        self.number(r#"{"start_line_no":"#, start.line);
-        self.number(r#","start_line_pos":"#, start.column);
-        self.number(r#","start_file_pos":"#, start.offset);
-        self.number(r#","end_line_no":"#, end.line);
-        self.number(r#","end_line_pos":"#, end.column);
-        self.number(r#","end_file_pos":"#, end.offset);
     }
 
     #[inline(always)]
@@ -120,12 +123,11 @@ impl Writer<'_> {
         self.raw(itoa::Buffer::new().format(number));
     }
 
-    /// A code or a name, which holds nothing to escape. The lead opens the quotes.
+    /// A code or a name, which holds nothing to escape. The lead opens the quotes, and the next closes them.
     #[inline(always)]
     fn word(&mut self, lead: &str, word: &str) {
         self.raw(lead);
         self.raw(word);
-        self.0.push(b'"');
     }
 
     #[inline(always)]

@@ -50,6 +50,7 @@ pub(crate) struct Tally {
 }
 
 impl Tally {
+    #[inline]
     pub(super) fn note(&mut self, violation: &Violation, counts_by_rule: bool) {
         self.findings.note(violation);
         self.has_syntax_errors |= matches!(violation.origin, Origin::Parser);

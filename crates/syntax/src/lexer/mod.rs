@@ -59,7 +59,12 @@ enum Start {
     Digits,
     #[regex("['\"`]")]
     Quote,
-    #[regex(r"[!#$%&()*+,./:;<=>?@\[\\\]^{|}~-]")]
+    /// Half of all signs, and never part of a longer one.
+    #[token(",", |_| Symbol::COMMA)]
+    #[token("(", |_| Symbol::OPEN_PAREN)]
+    #[token(")", |_| Symbol::CLOSE_PAREN)]
+    Simple(Symbol),
+    #[regex(r"[!#$%&*+./:;<=>?@\[\\\]^{|}~-]")]
     Sign,
 }
 
@@ -72,9 +77,10 @@ pub fn lex(text: &str, dialect: Dialect) -> Lexed {
     while let Some(start) = starts.next() {
         let span = starts.span();
         let end = lexer.client_token(span.start).unwrap_or_else(|| match start {
-            Ok(Start::Word) => lexer.word(span.start, span.end),
+            Ok(Start::Word) => lexer.plain_word(span.start, span.end),
             Ok(Start::Digits) => lexer.number(span.start),
             Ok(Start::Quote) => lexer.quoted(span.start, span.start),
+            Ok(Start::Simple(sign)) => lexer.push_symbol(Lexeme::Punctuation, sign, span.start, span.end),
             Ok(Start::Sign) => lexer.sign(span.start),
             Err(()) => lexer.other_character(span.start, span.end),
         });
@@ -82,7 +88,9 @@ pub fn lex(text: &str, dialect: Dialect) -> Lexed {
             // A client's delimiter may end in the middle of a word.
             starts = Start::lexer(text);
         }
-        starts.bump(end - starts.span().end);
+        if end != span.end {
+            starts.bump(end - starts.span().end);
+        }
     }
     lexer.lexed
 }
@@ -126,6 +134,7 @@ impl Lexer<'_> {
         self.push_symbol(lexeme, Symbol::OTHER, start, end)
     }
 
+    #[inline(always)]
     fn push_symbol(&mut self, lexeme: Lexeme, symbol: Symbol, start: usize, end: usize) -> usize {
         self.lexed.tokens.push(Token { span: Span::new(start, end), lexeme, symbol });
         end
@@ -135,6 +144,18 @@ impl Lexer<'_> {
         self.push(Lexeme::Unlexable, start, self.text.trim_ascii_end().len())
     }
 
+    /// `so_far` is where the letters, digits and underscores end.
+    #[inline(always)]
+    fn plain_word(&mut self, start: usize, so_far: usize) -> usize {
+        match self.byte(so_far) {
+            b' ' | b'\n' | b',' | b'.' | b'(' | b')' => {
+                self.push_symbol(Lexeme::Word, Symbol::from_bytes(&self.bytes[start..so_far]), start, so_far)
+            }
+            _ => self.word(start, so_far),
+        }
+    }
+
+    #[inline(never)]
     fn word(&mut self, start: usize, so_far: usize) -> usize {
         let end = self.word_end(so_far);
         let symbol = Symbol::from_word(&self.text[start..end]);
@@ -171,6 +192,7 @@ impl Lexer<'_> {
         self.byte(dollar + 1) == b'{' || self.ends_word_for_client(dollar)
     }
 
+    #[cold]
     fn other_character(&mut self, start: usize, end: usize) -> usize {
         if self.word_end(start) > start {
             return self.word(start, start);
@@ -190,6 +212,7 @@ impl Lexer<'_> {
         }
     }
 
+    #[inline(never)]
     fn sign(&mut self, start: usize) -> usize {
         let is_spaced = |at| self.byte(at) <= b' ';
         match (self.byte(start), self.byte(start + 1)) {

@@ -26,9 +26,32 @@ enum Client {
     Sqlplus,
 }
 
+impl Client {
+    /// For each byte, whether this client may have a view on a token that starts with it.
+    fn first_bytes(self) -> &'static [bool; 256] {
+        match self {
+            Self::Beeline => &const { byte_set(b"!") },
+            Self::Dotted => &const { byte_set(b".") },
+            Self::Notebook => &const { byte_set(b"-%") },
+            Self::Psql => &const { byte_set(b"\\@;") },
+            Self::Sqlcmd => &const { byte_set(b"Gg:!(") },
+            Self::Db2 | Self::Mysql | Self::Snowsql | Self::Sqlplus => &[true; 256],
+        }
+    }
+}
+
+const fn byte_set(mut bytes: &[u8]) -> [bool; 256] {
+    let mut set = [false; 256];
+    while let [byte, rest @ ..] = bytes {
+        (set[*byte as usize], bytes) = (true, rest);
+    }
+    set
+}
+
 /// What the lexer must remember of the script so far.
 pub(super) struct State<'a> {
     client: Option<Client>,
+    first_bytes: &'static [bool; 256],
     /// What ends a statement, if `DELIMITER` chose something other than a semicolon.
     delimiter: Option<&'a str>,
     buffer: sqlplus::Buffer,
@@ -55,6 +78,7 @@ impl State<'_> {
         let client = clients.into_iter().find(|&(feature, _)| dialect.has(feature)).map(|(_, client)| client);
         Self {
             client,
+            first_bytes: client.map_or(&[false; 256], Client::first_bytes),
             delimiter: None,
             buffer: sqlplus::Buffer::default(),
             awaits_program: false,
@@ -65,8 +89,13 @@ impl State<'_> {
 
 impl<'a> Lexer<'a> {
     /// Lexes what starts here, if it is for the client.
-    #[inline]
+    #[inline(always)]
     pub(super) fn client_token(&mut self, start: usize) -> Option<usize> {
+        let may_be_for_client = self.client.first_bytes[usize::from(self.byte(start))];
+        if may_be_for_client { self.token_for_client(start) } else { None }
+    }
+
+    fn token_for_client(&mut self, start: usize) -> Option<usize> {
         match self.client.client? {
             Client::Beeline => self.line_after_sign(b'!', start),
             Client::Db2 => self.db2_token(start),
