@@ -6,7 +6,8 @@ use std::path::Path;
 use bumpalo::Bump;
 use sqllint_config::Category;
 use sqllint_rules::{Checker, Document, Finding, Habit, Purpose, Reporting};
-use sqllint_template::TemplateError;
+use sqllint_syntax::{Shape, Tree, reparse};
+use sqllint_template::{Rendered, TemplateError};
 
 use crate::codes::Codes;
 use crate::noqa::Noqa;
@@ -60,10 +61,38 @@ pub(crate) fn analyse<T>(
     purpose: Purpose,
     work: impl FnOnce(&mut Analysis) -> T,
 ) -> T {
-    let Setting { linter, path, inherited, ends_file } = setting;
-    let rendered = linter.render(source, path);
-    let trees: Vec<_> = rendered.variants.iter().map(|variant| linter.parse(&variant.sql)).collect();
-    let parsed = rendered.variants.iter().zip(&trees);
+    reanalyse(source, setting, purpose, &mut Vec::new(), work)
+}
+
+/// Like [`analyse`]. It takes the shape of each variant of a source that differs at most in layout and letter case,
+/// and leaves those of this one.
+pub(crate) fn reanalyse<T>(
+    source: &str,
+    setting: Setting,
+    purpose: Purpose,
+    shapes: &mut Vec<Shape>,
+    work: impl FnOnce(&mut Analysis) -> T,
+) -> T {
+    let (rendered, dialect) =
+        (setting.linter.render(source, setting.path), setting.linter.config.core.dialect);
+    let mut earlier = mem::take(shapes).into_iter();
+    let trees: Vec<_> =
+        rendered.variants.iter().map(|variant| reparse(&variant.sql, dialect, earlier.next())).collect();
+    let result = analyse_trees(source, &rendered, &trees, setting, purpose, work);
+    shapes.extend(trees.into_iter().map_while(Tree::into_shape));
+    result
+}
+
+fn analyse_trees<T>(
+    source: &str,
+    rendered: &Rendered,
+    trees: &[Tree],
+    setting: Setting,
+    purpose: Purpose,
+    work: impl FnOnce(&mut Analysis) -> T,
+) -> T {
+    let Setting { linter, inherited, ends_file, .. } = setting;
+    let parsed = rendered.variants.iter().zip(trees);
     let documents: Vec<_> = parsed
         .map(|(variant, tree)| Document { source, tags: &rendered.tags, map: &variant.map, tree, ends_file })
         .collect();

@@ -145,9 +145,12 @@ fn kinds(language: &Language) -> String {
     let mut of_punctuation = vec![kinds.id("symbol"); FIRST_WORD.into()];
     language.punctuation.iter().for_each(|sign| of_punctuation[usize::from(sign.symbol)] = sign.kind);
     let (own_bits, lineages) = lineages(language);
+    let mut by_name = Vec::from_iter(0..kinds.all().len());
+    by_name.sort_by_key(|&kind| &kinds.all()[kind]);
     format!(
         "{}const KIND_COUNT: usize = {};\n\
          const SUPERTYPE_BITS: &[u32; KIND_COUNT] = &{own_bits:?};\n\
+         static BY_NAME: [u16; KIND_COUNT] = {by_name:?};\n\
          static LINEAGES: [u32; KIND_COUNT] = {lineages:?};\n\
          static LEXEME_KINDS: [u16; {}] = {of_lexemes:?};\n\
          static PUNCTUATION_KINDS: [u16; {FIRST_WORD}] = {of_punctuation:?};\n",
@@ -184,14 +187,16 @@ fn symbols(language: &Language) -> String {
     for (symbol, text) in (1u16..).zip(language.symbols.punctuation.all()) {
         match *text.as_bytes() {
             [byte] => by_byte[usize::from(byte)] = symbol,
-            _ => long.push(symbol),
+            [first, ..] => long.push((first, symbol)),
+            [] => {}
         }
     }
-    long.sort_by_key(|&symbol| std::cmp::Reverse(texts[usize::from(symbol)].len()));
+    // By their first bytes, and then the longest first.
+    long.sort_by_key(|&(first, symbol)| (first, std::cmp::Reverse(texts[usize::from(symbol)].len())));
     format!(
         "{}pub(crate) const SYMBOL_COUNT: usize = {};\n\
          static SIGNS: [u16; 128] = {by_byte:?};\n\
-         static LONGEST_SIGNS_FIRST: [u16; {}] = {long:?};\n",
+         static LONG_SIGNS: [(u8, u16); {}] = {long:?};\n",
         constants("Symbol", signs.chain(words)),
         texts.len(),
         long.len(),

@@ -239,6 +239,12 @@ impl Op {
         if let Self::Symbol { symbol, .. } = self { Some(symbol) } else { None }
     }
 
+    /// The same, of an encoded [`Op::Symbol`].
+    #[inline]
+    pub fn symbol_of(bytes: [u8; 8]) -> u16 {
+        unpack(bytes).2 as u16
+    }
+
     pub fn encode(self) -> [u8; 8] {
         match self {
             Self::Symbol { symbol, kind } => pack(0, kind, symbol.into()),

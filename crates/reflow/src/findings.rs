@@ -41,6 +41,24 @@ pub struct Anchor {
     is_locked: bool,
 }
 
+/// What a finding says: a text, or what `format_args!` gives.
+pub trait Message {
+    fn write_to(self, text: &mut String);
+}
+
+impl Message for &str {
+    fn write_to(self, text: &mut String) {
+        text.push_str(self);
+    }
+}
+
+impl Message for Arguments<'_> {
+    fn write_to(self, text: &mut String) {
+        // Writing to a `String` cannot fail.
+        let _ = text.write_fmt(self);
+    }
+}
+
 impl Findings {
     pub fn new() -> Self {
         Self::default()
@@ -76,7 +94,7 @@ impl Findings {
         &mut self,
         layout: &Layout,
         anchor: Anchor,
-        message: Arguments,
+        message: impl Message,
         write: impl FnOnce(&mut Fix),
     ) {
         if anchor.is_locked {
@@ -90,8 +108,7 @@ impl Findings {
         }
         let message_start = self.messages.len();
         if !self.skips_messages {
-            // Writing to a `String` cannot fail.
-            let _ = self.messages.write_fmt(message);
+            message.write_to(&mut self.messages);
         }
         let message = message_start..self.messages.len();
         self.entries.push(Entry { anchor, message, edits: first_edit..self.edits.len() });

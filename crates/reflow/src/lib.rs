@@ -20,7 +20,7 @@ mod style;
 mod wrap;
 
 pub use edit::{Differ, Fix, SourceEdit};
-pub use findings::{Anchor, Finding, Findings};
+pub use findings::{Anchor, Finding, Findings, Message};
 pub use indent::check_indents;
 pub use model::{Atom, Blank, Content, Layout, Mark, Origin, Piece, PieceKind, Place, Space};
 pub use position::{check_keyword_positions, check_line_positions};

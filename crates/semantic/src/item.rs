@@ -2,7 +2,7 @@
 
 use sqllint_syntax::{Kind, Segment};
 
-use crate::{Name, name_parts};
+use crate::{Name, last_name_part};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Item<'t> {
@@ -35,7 +35,7 @@ impl<'t> Item<'t> {
     }
 
     pub fn column_name(&self) -> Option<Name<'t>> {
-        name_parts(self.column?).last()
+        last_name_part(self.column?)
     }
 
     /// The name of the result's column, unless the database makes one up.

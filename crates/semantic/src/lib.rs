@@ -31,7 +31,7 @@ use sqllint_syntax::{Kind, Segment, Tree};
 pub use cte::Cte;
 pub use item::Item;
 pub use mentions::Tally;
-pub use name::{Fold, Key, Name, name_parts};
+pub use name::{Fold, Key, Name, last_name_part, name_parts};
 pub use readers::{Usage, gives_heading};
 pub use reference::{Clause, Reference};
 pub use scope::{Nesting, Scope, is_query};
@@ -57,11 +57,14 @@ impl<'t> Semantics<'t> {
     pub fn new(tree: &'t Tree<'t>) -> Self {
         let tokens = tree.tokens().len().min(1 << 12);
         let (references, items) = (Vec::with_capacity(tokens / 4), Vec::with_capacity(tokens / 8));
-        let mut semantics = Self { references, items, ..Self::default() };
-        for segment in tree.segments() {
+        let sources = Vec::with_capacity(tokens / 32);
+        let mut semantics = Self { references, items, sources, ..Self::default() };
+        for segment in
+            tree.segments_where(|kind| scope::is_scope(kind) || kind == Kind::COMMON_TABLE_EXPRESSION)
+        {
             if scope::opens_scope(segment) {
                 semantics.add_scope(segment);
-            } else if segment.kind() == Kind::COMMON_TABLE_EXPRESSION {
+            } else {
                 semantics.ctes.note(segment);
             }
         }

@@ -183,6 +183,15 @@ impl Hash for Key<'_> {
     }
 }
 
+/// The last of its [`name_parts`].
+#[inline]
+pub fn last_name_part(reference: Segment<'_>) -> Option<Name<'_>> {
+    let mut backwards = reference.leaves().rev();
+    let last = backwards.next().filter(|last| last.kind() == Kind::NAKED_IDENTIFIER);
+    let plain = last.filter(|_| backwards.next().is_none_or(|before| before.kind() == Kind::DOT));
+    plain.map(Name::of).or_else(|| name_parts(reference).last())
+}
+
 /// The parts of an `object_reference`, from the outermost to the object itself or `*`.
 pub fn name_parts<'t>(reference: Segment<'t>) -> impl Iterator<Item = Name<'t>> + Clone {
     let has_inner_dots = reference.tree().dialect().has(Feature::DotsInBackquotes);

@@ -1,7 +1,7 @@
 //! What the surroundings of a select list make of its columns' order and names.
 
 use rustc_hash::FxHashMap;
-use sqllint_syntax::{Kind, Lexeme, Segment, Symbol};
+use sqllint_syntax::{Kind, Lexeme, Segment, Symbol, Tree};
 
 use crate::{Clause, Cte, Fold, Name, Reference, Scope, Semantics, Source};
 
@@ -25,12 +25,12 @@ pub(crate) struct Reading {
 
 impl Semantics<'_> {
     pub fn usage(&self, cte: &Cte) -> Usage {
-        self.usages.get_or_init(|| self.find_usages(cte.segment.tree().root()))[cte.index]
+        self.usages.get_or_init(|| self.find_usages(cte.segment.tree()))[cte.index]
     }
 
-    fn find_usages(&self, root: Segment) -> Vec<Usage> {
+    fn find_usages(&self, tree: &Tree) -> Vec<Usage> {
         let mut usages = vec![Usage::default(); self.ctes().len()];
-        for table in root.descendants().filter(|segment| segment.kind() == Kind::TABLE_REFERENCE) {
+        for table in tree.segments_where(|kind| kind == Kind::TABLE_REFERENCE) {
             let mut ctes = self.ctes.with_name_of(table).peekable();
             if ctes.peek().is_none() {
                 continue;

@@ -38,14 +38,21 @@ struct Starts {
     using_columns: usize,
 }
 
+#[inline]
 pub(crate) fn opens_scope(segment: Segment) -> bool {
+    is_scope(segment.kind())
+}
+
+#[inline]
+pub(crate) fn is_scope(kind: Kind) -> bool {
     matches!(
-        segment.kind(),
+        kind,
         Kind::SELECT_STATEMENT | Kind::UPDATE_STATEMENT | Kind::DELETE_STATEMENT | Kind::MERGE_STATEMENT
     )
 }
 
 /// Whether it is a SELECT, a set operation or a WITH.
+#[inline]
 pub fn is_query(segment: Segment) -> bool {
     matches!(segment.kind(), Kind::SELECT_STATEMENT | Kind::SET_EXPRESSION | Kind::WITH_COMPOUND_STATEMENT)
 }
@@ -91,33 +98,60 @@ impl<'t> Semantics<'t> {
     }
 
     /// Notes all in a segment that is not in another scope.
-    fn add_contents(&mut self, segment: Segment<'t>, mut clause: Clause) {
+    fn add_contents(&mut self, segment: Segment<'t>, clause: Clause) {
+        let mut walk = segment.walk();
+        while let Some(segment) = walk.next() {
+            let inner_clause = match segment.kind() {
+                // Of tokens, only an operator can define a name.
+                Kind::BINARY_OPERATOR | Kind::LAMBDA => {
+                    locals::add(segment, &mut self.locals);
+                    continue;
+                }
+                _ if segment.is_token() => continue,
+                kind if kind == Kind::COLLATION_REFERENCE || opens_scope(segment) => None,
+                Kind::PIVOT_COLUMN_REFERENCE => {
+                    locals::add(segment, &mut self.locals);
+                    None
+                }
+                kind if kind.is(Kind::OBJECT_REFERENCE) => {
+                    self.add_reference(segment, clause);
+                    None
+                }
+                Kind::TABLE_EXPRESSION => Some(Clause::TableArguments),
+                Kind::JOIN_ON_CONDITION => Some(Clause::JoinCondition),
+                Kind::SET_EXPRESSION
+                | Kind::WITH_COMPOUND_STATEMENT
+                | Kind::SELECT_EXCEPT_CLAUSE
+                | Kind::SELECT_HINT
+                | Kind::INTO_TABLE_CLAUSE => Some(Clause::Other),
+                _ => {
+                    self.add_definitions(segment, clause);
+                    continue;
+                }
+            };
+            walk.skip_inside(segment);
+            if let Some(clause) = inner_clause {
+                segment.children().for_each(|child| self.add_contents(child, clause));
+            }
+        }
+    }
+
+    /// Notes the item, the sources or the names that a segment defines.
+    #[inline(always)]
+    fn add_definitions(&mut self, segment: Segment<'t>, clause: Clause) {
         match segment.kind() {
-            _ if opens_scope(segment) => return,
-            Kind::COLLATION_REFERENCE => return,
-            Kind::PIVOT_COLUMN_REFERENCE => return locals::add(segment, &mut self.locals),
-            kind if kind.is(Kind::OBJECT_REFERENCE) => return self.add_reference(segment, clause),
             Kind::SELECT_CLAUSE_ELEMENT if clause == Clause::Select && is_in_select_list(segment) => {
                 self.items.push(Item::new(segment));
             }
             Kind::FROM_EXPRESSION_ELEMENT => Source::add_element(segment, &mut self.sources),
-            Kind::TABLE_EXPRESSION => clause = Clause::TableArguments,
-            Kind::JOIN_ON_CONDITION => clause = Clause::JoinCondition,
             Kind::JOIN_CLAUSE => self.add_using_columns(segment),
-            Kind::SET_EXPRESSION
-            | Kind::WITH_COMPOUND_STATEMENT
-            | Kind::SELECT_EXCEPT_CLAUSE
-            | Kind::SELECT_HINT
-            | Kind::INTO_TABLE_CLAUSE => {
-                clause = Clause::Other;
-            }
+            Kind::EXPRESSION
+            | Kind::BRACKETED
+            | Kind::FUNCTION
+            | Kind::FUNCTION_NAME
+            | Kind::FUNCTION_CONTENTS => {}
             _ => locals::add(segment, &mut self.locals),
         }
-        // Of tokens, only an operator can define a name.
-        let matters = |child: &Segment| {
-            !child.is_token() || matches!(child.kind(), Kind::BINARY_OPERATOR | Kind::LAMBDA)
-        };
-        segment.children().filter(matters).for_each(|child| self.add_contents(child, clause));
     }
 
     fn add_reference(&mut self, segment: Segment<'t>, clause: Clause) {

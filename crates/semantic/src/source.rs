@@ -5,7 +5,7 @@ use std::iter::successors;
 use sqllint_syntax::{Kind, Segment, Symbol, WordSet};
 
 use crate::scope::is_query;
-use crate::{Name, name_parts};
+use crate::{Name, last_name_part};
 
 /// A table, subquery or function in FROM or in a join, or the table that a statement changes.
 #[derive(Clone, Copy, Debug)]
@@ -62,7 +62,7 @@ impl<'t> Source<'t> {
     }
 
     fn named(element: Segment<'t>, table: Option<Segment<'t>>, alias: Option<Segment<'t>>) -> Self {
-        let own_name = table.and_then(|table| name_parts(table).last());
+        let own_name = table.and_then(last_name_part);
         let name = alias.map_or(own_name, Name::of_alias);
         Self {
             element,

@@ -16,7 +16,7 @@ use crate::args::DisplayArgs;
 use crate::escape;
 use crate::status::Failure;
 
-const BUFFER_SIZE: usize = 64 * 1024;
+const BUFFER_SIZE: usize = 16 * 1024;
 
 /// The standard streams belong to the process, and so does the fact that one is closed.
 static HAS_LOST_READER: AtomicBool = AtomicBool::new(false);

@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 use std::io::IsTerminal;
 use std::ops::ControlFlow;
 use std::panic::{self, AssertUnwindSafe};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use crate::status::Failure;
 
@@ -19,7 +19,7 @@ const PROGRESS_DELAY: Duration = Duration::from_millis(500);
 const REDRAW_INTERVAL: Duration = Duration::from_millis(100);
 
 /// A job with this share of a thread's work is started early, so that it does not end the run alone.
-const LARGE_SHARE: u64 = 16;
+const LARGE_SHARE: u64 = 8;
 
 thread_local! {
     static LAST_PANIC: Cell<Option<String>> = const { Cell::new(None) };
@@ -83,10 +83,21 @@ impl Workers {
         let large = jobs.iter().map(&size_of).sum::<u64>() / (threads as u64 * LARGE_SHARE);
         let mut order: Vec<usize> = (0..jobs.len()).collect();
         order.sort_by_key(|&index| std::cmp::Reverse(size_of(&jobs[index]).max(large)));
+        let taken = AtomicUsize::new(0);
+        let drain = || {
+            let mut mine = std::iter::from_fn(|| order.get(taken.fetch_add(1, Ordering::Relaxed)).copied());
+            if mine.try_for_each(perform).is_break() {
+                taken.store(order.len(), Ordering::Relaxed);
+            }
+        };
+        // This thread is one of the workers, and has begun while the others are still being started.
         let pool =
-            rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(sqllint_engine::STACK_SIZE);
+            rayon::ThreadPoolBuilder::new().num_threads(threads - 1).stack_size(sqllint_engine::STACK_SIZE);
         let pool = pool.build().map_err(|error| Failure(format!("cannot start a thread: {error}")))?;
-        let _ = pool.install(|| order.into_iter().par_bridge().try_for_each(perform));
+        pool.in_place_scope(|scope| {
+            scope.spawn_broadcast(|_, _| drain());
+            drain();
+        });
         Ok(())
     }
 }

@@ -24,7 +24,8 @@ impl Kind {
     }
 
     pub fn from_name(name: &str) -> Option<Self> {
-        Self::all().find(|kind| NAMES.bytes(kind.0) == name.as_bytes())
+        let place = BY_NAME.binary_search_by_key(&name.as_bytes(), |&kind| NAMES.bytes(kind)).ok()?;
+        Some(Self(BY_NAME[place]))
     }
 
     #[inline]

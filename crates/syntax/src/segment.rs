@@ -100,6 +100,12 @@ impl<'t> Segment<'t> {
         self.tree.slice(self.span())
     }
 
+    /// Its text, for a look at single bytes.
+    #[inline]
+    pub fn bytes(self) -> &'t [u8] {
+        &self.tree.text.as_bytes()[self.span().range()]
+    }
+
     #[inline]
     pub fn parent(self) -> Option<Self> {
         (self.id != 0).then(|| self.tree.segment(self.node().parent))
@@ -189,6 +195,12 @@ impl<'t> Segment<'t> {
         })
     }
 
+    /// The segment and everything below it, in source order, with a way to pass over parts.
+    #[inline]
+    pub fn walk(self) -> Walk<'t> {
+        Walk { tree: self.tree, ids: self.id..self.node().end }
+    }
+
     /// Its tokens, as segments. A token yields itself.
     #[inline]
     pub fn leaves(self) -> impl DoubleEndedIterator<Item = Self> + ExactSizeIterator + Clone {
@@ -199,6 +211,29 @@ impl<'t> Segment<'t> {
     #[inline]
     pub fn contains(self, other: Self) -> bool {
         (self.id..self.node().end).contains(&other.id)
+    }
+}
+
+/// See [`Segment::walk`].
+pub struct Walk<'t> {
+    tree: &'t Tree<'t>,
+    ids: Range<u32>,
+}
+
+impl Walk<'_> {
+    /// Goes on after `segment`, which must be the one that was yielded last.
+    #[inline]
+    pub fn skip_inside(&mut self, segment: Segment) {
+        self.ids.start = segment.node().end;
+    }
+}
+
+impl<'t> Iterator for Walk<'t> {
+    type Item = Segment<'t>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Segment<'t>> {
+        self.ids.next().map(|id| self.tree.segment(id))
     }
 }
 

@@ -86,10 +86,13 @@ impl Symbol {
             byte.is_ascii_punctuation() && !matches!(byte, b'(' | b')' | b',' | b';' | b'\'' | b'"' | b'`')
         };
         if may_go_on(first) && rest.first().is_some_and(may_go_on) {
+            let alike = &LONG_SIGNS[LONG_SIGNS.partition_point(|(lead, _)| lead < first)..];
             let fits = |sign: &Self| {
-                dialect.lists(WordSet::Operator, *sign) && text.starts_with(sign.text().as_bytes())
+                dialect.lists(WordSet::Operator, *sign) && text.starts_with(TEXTS.bytes(sign.0))
             };
-            if let Some(sign) = LONGEST_SIGNS_FIRST.iter().copied().map(Self).find(fits) {
+            if let Some(sign) =
+                alike.iter().take_while(|(lead, _)| lead == first).map(|&(_, sign)| Self(sign)).find(fits)
+            {
                 return sign;
             }
         }

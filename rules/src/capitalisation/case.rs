@@ -11,6 +11,16 @@ pub(super) struct Recased<'w> {
     pub(super) case: Case,
 }
 
+/// A quick answer for the words that are in a plain case, as most are. `false` says nothing.
+#[inline]
+pub(super) fn is_plainly_in_case(word: &[u8], case: Case) -> bool {
+    match case {
+        Case::Upper => word.iter().all(|&byte| byte < b'a'),
+        Case::Lower => word.iter().all(|byte| byte.is_ascii() & !byte.is_ascii_uppercase()),
+        _ => false,
+    }
+}
+
 /// Whether recasing would leave the word as it is.
 pub(super) fn is_in_case(word: &str, case: Case) -> bool {
     let bytes = word.as_bytes();
@@ -55,6 +65,11 @@ impl Recased<'_> {
 
 impl Display for Recased<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.case {
+            Case::Upper if self.word.is_ascii() => return f.write_str(&self.word.to_ascii_uppercase()),
+            Case::Lower if self.word.is_ascii() => return f.write_str(&self.word.to_ascii_lowercase()),
+            _ => {}
+        }
         let is_shouting = self.case == Case::Snake && !self.word.contains(char::is_lowercase);
         let mut previous = None;
         for character in self.word.chars() {

@@ -4,7 +4,7 @@ use sqllint_config::rules::{Case, KeywordCase, NameCase};
 use sqllint_config::{Pattern, Words};
 use sqllint_syntax::{Kind, Segment};
 
-use super::case::{Recased, describe, is_in_case};
+use super::case::{Recased, describe, is_in_case, is_plainly_in_case};
 use crate::frame::{Context, Safety};
 
 /// One rule's options.
@@ -72,9 +72,8 @@ impl Policy<'_> {
             case => (case, None),
         };
         let reason = if self.case == Case::Consistent { " to be consistent" } else { "" };
-        for word in
-            first.into_iter().chain(words).filter(|&word| !is_in_case(word.text(), case) && counts(word))
-        {
+        let doubtful = first.into_iter().chain(words).filter(|word| !is_plainly_in_case(word.bytes(), case));
+        for word in doubtful.filter(|&word| !is_in_case(word.text(), case) && counts(word)) {
             let recased = Recased { word: word.text(), case };
             let message = format_args!("{noun} `{}` must be {}{reason}.", word.text(), describe(case));
             cx.report(word, message).fix(|edits| {

@@ -13,18 +13,19 @@ pub(super) static RULE: Rule = Rule {
     aliases: &["L059"],
     summary: "Quote a name only if it needs quotes, or else quote all.",
     yml: include_str!("quoting.yml"),
-    check: Check::Each(&[Kind::NAKED_IDENTIFIER, Kind::QUOTED_IDENTIFIER], check),
+    check: Check::All(&[Kind::NAKED_IDENTIFIER, Kind::QUOTED_IDENTIFIER], check_all),
     ..Rule::DEFAULT
 };
 
+fn check_all<'t>(names: &[Segment<'t>], cx: &Context<'t>) {
+    let options = &cx.config().rules.references_quoting;
+    let may_want_quotes = options.prefer_quoted_identifiers || options.prefer_quoted_keywords;
+    let doubtful = names.iter().filter(|name| may_want_quotes || name.kind() != Kind::NAKED_IDENTIFIER);
+    doubtful.for_each(|&name| check(name, cx));
+}
+
 fn check(token: Segment, cx: &Context) {
     let (options, dialect) = (&cx.config().rules.references_quoting, cx.dialect());
-    if token.kind() == Kind::NAKED_IDENTIFIER
-        && !options.prefer_quoted_identifiers
-        && !options.prefer_quoted_keywords
-    {
-        return;
-    }
     let name = Name::of(token);
     let is_exempt = || {
         identifiers::is_ignored(name.text, &options.ignore_words, &options.ignore_words_regex)

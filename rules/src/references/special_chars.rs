@@ -18,10 +18,25 @@ pub(super) static RULE: Rule = Rule {
 };
 
 fn check(token: Segment, cx: &Context) {
-    let name = Name::of(token);
-    if name.text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_') {
-        return;
+    let plain =
+        if token.kind() == Kind::NAKED_IDENTIFIER { token.bytes() } else { Name::of(token).text.as_bytes() };
+    if !plain.iter().all(|&byte| IS_PLAIN[usize::from(byte)]) {
+        check_characters(token, cx);
     }
+}
+
+static IS_PLAIN: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0u8);
+    while byte.is_ascii() {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+        byte += 1;
+    }
+    table
+};
+
+#[inline(never)]
+fn check_characters(token: Segment, cx: &Context) {
+    let name = Name::of(token);
     let options = &cx.config().rules.references_special_chars;
     let is_allowed = |character: char| {
         character.is_alphanumeric()

@@ -27,7 +27,7 @@ pub(super) struct Guard {
     rule: &'static Rule,
     /// Without the tokens that an edit rewrites.
     before: Summary,
-    may_gain_tokens: bool,
+    allows_new_tokens: bool,
 }
 
 impl Guard {
@@ -38,13 +38,17 @@ impl Guard {
         rewritten: &[Bytes],
         rule: &'static Rule,
     ) -> Self {
-        let may_gain_tokens = !rewritten.is_empty();
-        if may_gain_tokens {
+        let allows_new_tokens = !rewritten.is_empty();
+        if allows_new_tokens {
             for (variant, document) in before.variants.iter_mut().zip(analysis.documents) {
                 variant.tokens.retain(|token| !overlaps_any(document.source_span(token.sql), rewritten));
             }
         }
-        Self { rule, before, may_gain_tokens }
+        Self { rule, before, allows_new_tokens }
+    }
+
+    pub(super) fn allows_new_tokens(&self) -> bool {
+        self.allows_new_tokens
     }
 
     pub(super) fn check(&self, after: &Summary) -> Result<(), Refusal> {
@@ -76,7 +80,7 @@ impl Guard {
     fn breach_in(&self, before: &Variant, after: &Variant) -> Option<Breach> {
         let [mut kept, mut found] =
             [before, after].map(|variant| variant.tokens.iter().map(|token| token.hash));
-        let has_its_code = if self.may_gain_tokens {
+        let has_its_code = if self.allows_new_tokens {
             kept.all(|kept| found.any(|hash| hash == kept))
         } else {
             found.eq(kept)

@@ -21,7 +21,7 @@ use self::guard::Guard;
 use self::history::{Course, History};
 use self::step::{Progress, Step};
 use self::summary::Summary;
-use crate::analysis::{Analysis, Legacy, Outcome, Setting, analyse};
+use crate::analysis::{Analysis, Legacy, Outcome, Setting, analyse, reanalyse};
 use crate::line_ends::Normalised;
 use crate::report::{Start, for_each_violation};
 use crate::runs::runs;
@@ -120,13 +120,16 @@ fn settle<'s>(
 ) -> Result<Settled<'s>, Refusal> {
     let mut source = Normalised::new(text);
     let mut guard: Option<Guard> = None;
-    let mut history = History::default();
+    let (mut history, mut shapes) = (History::default(), Vec::new());
     let mut left = loop {
         let course = history.course(source.text(), progress.next);
         if course == Course::BeginAfresh {
             progress.begin_afresh();
         }
-        let flow = analyse(source.text(), setting, Purpose::Fix, |analysis| {
+        if guard.as_ref().is_some_and(Guard::allows_new_tokens) {
+            shapes.clear();
+        }
+        let flow = reanalyse(source.text(), setting, Purpose::Fix, &mut shapes, |analysis| {
             let summary = Summary::of(analysis);
             guard.take().map_or(Ok(()), |guard| guard.check(&summary))?;
             let is_last = course == Course::Stop || !may_fix(analysis);

@@ -58,7 +58,8 @@ fn hash_tokens(document: Document) -> Vec<Code> {
     for (index, &Token { span: sql, lexeme, symbol }) in tree.tokens().iter().enumerate() {
         let text = || &tree.text().as_bytes()[sql.range()];
         let is_second_half = || {
-            tree.leaf(index).kind() == Kind::RAW_COMPARISON_OPERATOR
+            matches!(symbol, Symbol::EQUALS_SIGN | Symbol::GREATER_SIGN)
+                && tree.leaf(index).kind() == Kind::RAW_COMPARISON_OPERATOR
                 && tree.tokens()[..index].last().is_some_and(|before| before.lexeme == Lexeme::Punctuation)
                 && tree.leaf(index).previous_sibling().is_some()
         };
@@ -89,11 +90,18 @@ fn add_signs(hash: u32, signs: &[u8]) -> u32 {
 
 /// Only a bare word may change its case.
 fn hash_in_any_case(word: &[u8]) -> u32 {
-    const CASE_BIT: u8 = 0x20;
-    word.iter().fold(0, |hash: u32, &byte| {
-        let folded = if byte.is_ascii() { byte | CASE_BIT } else { byte };
-        hash.wrapping_mul(0x0100_0193) ^ u32::from(folded)
-    })
+    // The bit that makes an ASCII letter lower case. It is left as it is in the bytes of other characters.
+    let fold = |bytes: u64| bytes | (!bytes & 0x8080_8080_8080_8080) >> 2;
+    let mut hasher = FxHasher::default();
+    hasher.write_usize(word.len());
+    match word.last_chunk() {
+        Some(last) => {
+            let chunks = word.as_chunks().0.iter().chain([last]);
+            chunks.for_each(|&chunk| hasher.write_u64(fold(u64::from_le_bytes(chunk))));
+        }
+        None => hasher.write_u64(fold(word.iter().fold(0, |bytes, &byte| bytes << 8 | u64::from(byte)))),
+    }
+    hasher.finish() as u32
 }
 
 /// Each comment of the source counts once, because it may move out of a branch or a loop. They are summed,

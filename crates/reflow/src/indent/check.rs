@@ -8,7 +8,7 @@ use sqllint_syntax::Kind;
 use super::lines::{Line, Lines};
 use super::stops::Stop;
 use crate::edit::Indenting;
-use crate::{Blank, Findings, Layout, Origin, Place};
+use crate::{Blank, Findings, Fix, Layout, Origin, Place};
 
 /// `joined` lists the atoms that another finding pulls up to the line before.
 pub(super) fn check_lines(lines: &Lines, joined: &[usize], findings: &mut Findings) {
@@ -20,6 +20,7 @@ pub(super) fn check_lines(lines: &Lines, joined: &[usize], findings: &mut Findin
         forced: Vec::new(),
         last_change: None,
         is_shifted: false,
+        advice: Vec::new(),
     };
     for &line in &lines.lines {
         if line.is_first {
@@ -47,6 +48,8 @@ struct Check<'c> {
     last_change: Option<(usize, Blank)>,
     /// Whether the first line is indented. Until that is mended, it stands for all that belong at the margin.
     is_shifted: bool,
+    /// The message for each indent so far. Few indents make most findings.
+    advice: Vec<(Blank, String)>,
 }
 
 impl Check<'_> {
@@ -170,18 +173,43 @@ impl Check<'_> {
         if self.joined.binary_search(&atom).is_ok() {
             return true;
         }
-        let message = fmt::from_fn(|f| match (indenting.breaks_line(), indent.is_empty()) {
-            (true, true) => write!(f, "Start a new line at {}, with no indent.", layout.name(atom)),
-            (true, false) => write!(f, "Start a new line at {}, indented by {indent}.", layout.name(atom)),
-            (false, true) => f.write_str("Do not indent this line."),
-            (false, false) => write!(f, "Indent this line by {indent}."),
-        });
-        self.findings.report(layout, layout.anchor(indenting.anchor), format_args!("{message}"), |fix| {
+        let anchor = layout.anchor(indenting.anchor);
+        let write = |fix: &mut Fix| {
             fix.follow_source();
             indenting.write(fix);
-        });
+        };
+        if indenting.breaks_line() {
+            let how = fmt::from_fn(|f| {
+                if indent.is_empty() {
+                    f.write_str("with no indent")
+                } else {
+                    write!(f, "indented by {indent}")
+                }
+            });
+            self.findings.report(
+                layout,
+                anchor,
+                format_args!("Start a new line at {}, {how}.", layout.name(atom)),
+                write,
+            );
+        } else {
+            self.findings.report(layout, anchor, advice_on(indent, &mut self.advice), write);
+        }
         true
     }
+}
+
+fn advice_on(indent: Blank, known: &mut Vec<(Blank, String)>) -> &str {
+    const MOST_KNOWN: usize = 16;
+    if indent.is_empty() {
+        return "Do not indent this line.";
+    }
+    let index = known.iter().position(|&(other, _)| other == indent).unwrap_or_else(|| {
+        known.truncate(MOST_KNOWN - 1);
+        known.push((indent, format!("Indent this line by {indent}.")));
+        known.len() - 1
+    });
+    &known[index].1
 }
 
 /// How far a leading comma or operator hangs into the indent under `leading:align-following`.

@@ -4,7 +4,7 @@ use sqllint_config::{LinePosition, Position};
 use sqllint_syntax::{Kind, Segment};
 
 use super::sides::Sides;
-use super::{advice, last_child_start};
+use super::{describe, last_child_start};
 use crate::{Findings, Fix, Layout, Place};
 
 /// Finds the clauses whose opening keywords are not where their `keyword_line_position` puts them.
@@ -22,8 +22,8 @@ pub fn check_keyword_positions(layout: &Layout, findings: &mut Findings) {
             continue;
         }
         let keyword = sides.before.near;
-        let message = advice(layout, keyword, wanted);
-        findings.report(layout, layout.anchor(Place::of_atom(keyword)), format_args!("{message}"), |fix| {
+        let message = format_args!("Put {} {}.", layout.name(keyword), describe(wanted));
+        findings.report(layout, layout.anchor(Place::of_atom(keyword)), message, |fix| {
             mend(layout, sides, wanted.position, fix);
         });
     }

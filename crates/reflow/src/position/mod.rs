@@ -3,7 +3,6 @@
 mod keywords;
 mod sides;
 
-use std::fmt::{self, Display};
 use std::ops::Range;
 
 pub use keywords::check_keyword_positions;
@@ -15,24 +14,34 @@ use crate::model::LineIndents;
 use crate::{Atom, Findings, Fix, Layout, Place};
 
 /// Finds the segments of these kinds that are not where their `line_position` puts them.
+#[inline]
 pub fn check_line_positions(layout: &Layout, kinds: &[Kind], findings: &mut Findings) {
     let mut indents = LineIndents::default();
-    for &id in &layout.outline.positioned {
-        let segment = layout.tree.segment(id);
-        let Some(wanted) = line_position(layout, segment).filter(|_| segment.is_any(kinds)) else { continue };
-        let tokens = segment.token_range();
-        if is_plainly_in_place(layout, &tokens, wanted) || is_left_to_style(layout, segment) {
-            continue;
-        }
-        let Some(sides) = Sides::of(layout, tokens.start, tokens.end - 1) else { continue };
-        if !sides.offend(wanted) || is_excused(layout, segment, sides, wanted) {
-            continue;
-        }
-        let message = advice(layout, sides.before.near, wanted);
-        findings.report(layout, layout.segment_anchor(segment), format_args!("{message}"), |fix| {
-            Mender { layout, segment, sides, indents: &mut indents }.mend(wanted.position, fix);
-        });
+    let positioned = layout.outline.positioned.iter().map(|&id| layout.tree.segment(id));
+    for segment in positioned.filter(|segment| segment.is_any(kinds)) {
+        check_line_position(layout, segment, &mut indents, findings);
     }
+}
+
+fn check_line_position(
+    layout: &Layout,
+    segment: Segment,
+    indents: &mut LineIndents,
+    findings: &mut Findings,
+) {
+    let Some(wanted) = line_position(layout, segment) else { return };
+    let tokens = segment.token_range();
+    if is_plainly_in_place(layout, &tokens, wanted) || is_left_to_style(layout, segment) {
+        return;
+    }
+    let Some(sides) = Sides::of(layout, tokens.start, tokens.end - 1) else { return };
+    if !sides.offend(wanted) || is_excused(layout, segment, sides, wanted) {
+        return;
+    }
+    let message = format_args!("Put {} {}.", layout.name(sides.before.near), describe(wanted));
+    findings.report(layout, layout.segment_anchor(segment), message, |fix| {
+        Mender { layout, segment, sides, indents }.mend(wanted.position, fix);
+    });
 }
 
 /// A quick answer for a segment with no comment or tag beside it.
@@ -89,17 +98,14 @@ fn is_excused(layout: &Layout, segment: Segment, sides: Sides, wanted: LinePosit
     !is_plain_break && !wanted.strict
 }
 
-fn advice(layout: &Layout, atom: usize, wanted: LinePosition) -> impl Display {
-    fmt::from_fn(move |f| {
-        let advice = match (wanted.position, wanted.attached) {
-            (Position::Leading, false) => "at the start of a line",
-            (Position::Leading, true) => "at the start of the line that follows it",
-            (Position::Trailing, false) => "at the end of a line",
-            (Position::Trailing, true) => "at the end of the line before it",
-            (Position::Alone, _) => "on a line of its own",
-        };
-        write!(f, "Put {} {advice}.", layout.name(atom))
-    })
+fn describe(wanted: LinePosition) -> &'static str {
+    match (wanted.position, wanted.attached) {
+        (Position::Leading, false) => "at the start of a line",
+        (Position::Leading, true) => "at the start of the line that follows it",
+        (Position::Trailing, false) => "at the end of a line",
+        (Position::Trailing, true) => "at the end of the line before it",
+        (Position::Alone, _) => "on a line of its own",
+    }
 }
 
 struct Mender<'m> {

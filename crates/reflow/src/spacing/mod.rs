@@ -3,15 +3,13 @@
 mod align;
 mod demand;
 
-use std::fmt;
-
 use align::Padding;
 pub use align::check_alignment;
 pub(crate) use align::siblings;
 pub(crate) use demand::{Demand, Need};
 use sqllint_config::Style;
 
-use crate::{Blank, Findings, Fix, Layout, Origin, Piece, PieceKind, Place};
+use crate::{Blank, Findings, Fix, Layout, Message, Origin, Piece, PieceKind, Place};
 
 /// Finds white space that is missing, unwanted or of the wrong width.
 pub fn check_spacing(layout: &Layout, findings: &mut Findings) {
@@ -50,8 +48,8 @@ fn check_space(
         _ => Blank::SPACE,
     };
     find_faults(layout, atom, demand, wanted, |fault| {
-        let message = fmt::from_fn(|f| fault.describe(layout, demand, f));
-        findings.report(layout, layout.anchor(fault.at), format_args!("{message}"), |fix| fault.mend(fix));
+        findings
+            .report(layout, layout.anchor(fault.at), Advice { fault, layout, demand }, |fix| fault.mend(fix));
     });
 }
 
@@ -152,19 +150,32 @@ impl Fault {
             FaultKind::WrongWidth { wanted, .. } => fix.replace(self.at, wanted),
         }
     }
+}
 
-    fn describe(self, layout: &Layout, demand: Demand, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let atom = self.at.atom();
-        let name = layout.name(atom);
-        match self.kind {
-            FaultKind::Trailing => f.write_str("Remove the white space at the end of the line."),
-            FaultKind::LineBreak => write!(f, "Remove the line break before {name}."),
-            FaultKind::Unwanted => write!(f, "Remove the white space before {name}."),
-            FaultKind::Missing(_) => write!(f, "Add a space between {} and {name}.", layout.name(atom - 1)),
-            FaultKind::WrongWidth { found, wanted } if demand.need() == Need::Aligned => {
-                write!(f, "Line up {name} with {wanted} before it, not {found}.")
+struct Advice<'l> {
+    fault: Fault,
+    layout: &'l Layout<'l>,
+    demand: Demand,
+}
+
+impl Message for Advice<'_> {
+    fn write_to(self, text: &mut String) {
+        let Self { fault, layout, demand } = self;
+        let name = layout.name(fault.at.atom());
+        match fault.kind {
+            FaultKind::Trailing => "Remove the white space at the end of the line.".write_to(text),
+            FaultKind::LineBreak => format_args!("Remove the line break before {name}.").write_to(text),
+            FaultKind::Unwanted => format_args!("Remove the white space before {name}.").write_to(text),
+            FaultKind::Missing(_) => {
+                format_args!("Add a space between {} and {name}.", layout.name(fault.at.atom() - 1))
+                    .write_to(text)
             }
-            FaultKind::WrongWidth { found, wanted } => write!(f, "Put {wanted} before {name}, not {found}."),
+            FaultKind::WrongWidth { found, wanted } if demand.need() == Need::Aligned => {
+                format_args!("Line up {name} with {wanted} before it, not {found}.").write_to(text)
+            }
+            FaultKind::WrongWidth { found, wanted } => {
+                format_args!("Put {wanted} before {name}, not {found}.").write_to(text)
+            }
         }
     }
 }

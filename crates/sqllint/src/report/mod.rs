@@ -3,6 +3,7 @@
 //! A worker renders its own file's [`Entry`]. The [`Report`] only joins the entries, so no format holds more than
 //! a few files in memory, or more than a part of a huge one.
 
+mod buffers;
 mod concise;
 pub(crate) mod diff;
 mod full;
@@ -128,7 +129,7 @@ impl Renderer {
             Format::Gitlab => Box::new(gitlab::Issues::new(subject, self.level)),
             Format::None => Box::new(Silent),
         };
-        let mut entry = Entry::default();
+        let mut entry = Entry { bytes: buffers::take(), ..Entry::default() };
         form.open(&mut entry.bytes);
         EntryWriter { renderer: self, name: subject.name, form, entry, has_findings: false }
     }
@@ -160,7 +161,10 @@ impl EntryWriter<'_> {
     /// Takes out what is rendered so far, so that it need not stay in memory.
     pub(crate) fn piece(&mut self) -> Entry {
         let is_sequel = self.entry.is_sequel || !self.entry.bytes.is_empty();
-        std::mem::replace(&mut self.entry, Entry { is_sequel, ..Entry::default() })
+        std::mem::replace(
+            &mut self.entry,
+            Entry { bytes: buffers::take(), is_sequel, tally: Tally::default() },
+        )
     }
 
     pub(crate) fn close(mut self, size: Size) -> Entry {
@@ -193,13 +197,13 @@ impl Report {
 
     pub(crate) fn add(&mut self, entry: Entry) {
         self.tally.add(entry.tally);
-        if entry.bytes.is_empty() {
-            return;
+        if !entry.bytes.is_empty() {
+            if !std::mem::take(&mut self.is_empty) && !entry.is_sequel && self.renderer.is_json() {
+                self.output.write(JSON_SEPARATOR);
+            }
+            self.output.write(&entry.bytes);
         }
-        if !std::mem::take(&mut self.is_empty) && !entry.is_sequel && self.renderer.is_json() {
-            self.output.write(JSON_SEPARATOR);
-        }
-        self.output.write(entry.bytes);
+        buffers::give_back(entry.bytes);
     }
 
     /// Closes the document. `is_complete` says whether every file could be worked on.

@@ -1,10 +1,13 @@
 //! The parser's state, and the steps that all productions are made of.
 
+use std::mem;
+
 use super::budget::Budget;
 use super::diagnosis::Expected;
 use super::machine::Fork;
 use super::piece::Piece;
 use super::rule::{Memo, Rules};
+use super::shape::{Answer, GapTest};
 use crate::{Dialect, Feature, IndentCondition, IndentStep, Kind, Symbol, Token, WordSet};
 
 pub(super) struct Parser<'a> {
@@ -31,6 +34,8 @@ pub(super) struct Parser<'a> {
     /// The index of a token for which to note what would have fitted there.
     pub(super) watched: usize,
     pub(super) expected: Vec<Expected>,
+    /// All that was asked of the gaps.
+    pub(super) answers: Vec<Answer>,
 }
 
 /// A place to go back to, or to start a node at.
@@ -58,6 +63,7 @@ impl<'a> Parser<'a> {
             budget: Budget::new(0),
             watched: usize::MAX,
             expected: Vec::new(),
+            answers: Vec::new(),
         }
     }
 
@@ -96,6 +102,13 @@ impl<'a> Parser<'a> {
 
     pub(super) fn at_end(&self) -> bool {
         self.next + 1 == self.tokens.len()
+    }
+
+    /// Asks about the gap before the next token.
+    pub(super) fn follows_gap(&mut self, test: GapTest) -> bool {
+        let holds = test.holds(self.text, self.tokens, self.next);
+        self.answers.push(Answer { token: self.next as u32, test, holds });
+        holds
     }
 
     /// Takes the next token as a `kind`. Always true, so that it can end a chain of conditions.
@@ -175,18 +188,25 @@ impl<'a> Parser<'a> {
     }
 
     /// Makes a node of all since `start`, if that holds a token. Always true.
+    #[inline]
     pub(super) fn wrap(&mut self, start: Checkpoint, kind: Kind) -> bool {
-        let first = self.arena.len();
-        match self.open[start.piece..] {
-            // Too short to be worth a call of `memcpy`.
-            [only] => self.arena.push(only),
-            ref several => self.arena.extend_from_slice(several),
-        }
-        self.open.truncate(start.piece);
-        if self.next > start.token {
-            self.open.push(Piece::Node { kind, start: first as u32, end: self.arena.len() as u32 });
+        let first = self.arena.len() as u32;
+        match &mut self.open[start.piece..] {
+            [only] if self.next > start.token => {
+                self.arena.push(mem::replace(only, Piece::Node { kind, start: first, end: first + 1 }));
+            }
+            _ => self.wrap_several(start, kind),
         }
         true
+    }
+
+    fn wrap_several(&mut self, start: Checkpoint, kind: Kind) {
+        let first = self.arena.len() as u32;
+        self.arena.extend_from_slice(&self.open[start.piece..]);
+        self.open.truncate(start.piece);
+        if self.next > start.token {
+            self.open.push(Piece::Node { kind, start: first, end: self.arena.len() as u32 });
+        }
     }
 
     /// Parses, or else consumes nothing.

@@ -15,7 +15,7 @@ enum Item {
 }
 
 impl Parser<'_> {
-    pub(super) fn file(mut self) -> (Flat, Vec<SyntaxError>) {
+    pub(super) fn file(&mut self) -> (Flat, Vec<SyntaxError>) {
         let (mut flat, mut errors) = (Flat::new(self.tokens.len()), Vec::new());
         let mut batch = None;
         while !self.at_end() {

@@ -38,6 +38,12 @@ impl Flat {
         id
     }
 
+    #[inline(always)]
+    fn push_leaf(&mut self, kind: Kind, parent: u32, depth: u16) {
+        let id = self.push(kind, parent, depth);
+        self.leaves.push(id);
+    }
+
     #[inline]
     pub(super) fn close(&mut self, id: u32) {
         self.nodes[id as usize].end = self.nodes.len() as u32;
@@ -47,13 +53,14 @@ impl Flat {
         let depth = self.nodes[parent as usize].depth.saturating_add(1);
         for (index, &piece) in pieces.iter().enumerate() {
             match piece {
-                Piece::Token(kind) => {
-                    let id = self.push(kind, parent, depth);
-                    self.leaves.push(id);
-                }
+                Piece::Token(kind) => self.push_leaf(kind, parent, depth),
                 Piece::Node { kind, .. } => {
                     let id = self.push(kind, parent, depth);
-                    self.append(id, &arena[piece.children()], arena);
+                    match &arena[piece.children()] {
+                        // Half of all nodes.
+                        &[Piece::Token(kind)] => self.push_leaf(kind, id, depth.saturating_add(1)),
+                        children => self.append(id, children, arena),
+                    }
                     self.close(id);
                 }
                 Piece::Mark { step, condition, .. } => {

@@ -9,6 +9,7 @@ use sqllint_grammar::format::{Guard, Op, Position};
 use super::cursor::Checkpoint;
 use super::diagnosis::Expected;
 use super::piece::Piece;
+use super::shape::GapTest;
 use super::{Parser, Rule};
 use crate::{Kind, Symbol};
 
@@ -160,14 +161,12 @@ impl Parser<'_> {
     }
 
     fn one_of(&mut self, symbols: &[[u8; 8]]) -> bool {
-        let symbol_of = |code: &[u8; 8]| Op::decode(*code).symbol();
-        let found = symbols.binary_search_by_key(&Some(self.symbol().0), symbol_of);
+        let found = symbols.binary_search_by_key(&self.symbol().0, |&code| Op::symbol_of(code));
         if let Ok(Op::Symbol { kind, .. }) = found.map(|index| Op::decode(symbols[index])) {
             return self.bump_symbol() && self.retag(kind);
         }
         if self.next == self.watched {
-            self.expected
-                .extend(symbols.iter().filter_map(symbol_of).map(|symbol| Expected::Symbol(Symbol(symbol))));
+            self.expected.extend(symbols.iter().map(|&code| Expected::Symbol(Symbol(Op::symbol_of(code)))));
         }
         false
     }
@@ -191,12 +190,10 @@ impl Parser<'_> {
         true
     }
 
-    pub(super) fn is_at(&self, position: Position) -> bool {
-        let gap_start = self.next.checked_sub(1).map(|before| self.tokens[before].span.end as usize);
-        let gap = gap_start.map(|start| &self.text[start..self.token().span.start as usize]);
+    fn is_at(&mut self, position: Position) -> bool {
         match position {
-            Position::Adjacent => gap == Some(""),
-            Position::LineStart => gap.is_none_or(|gap| gap.contains(['\n', '\r'])),
+            Position::Adjacent => self.follows_gap(GapTest::IsEmpty),
+            Position::LineStart => self.follows_gap(GapTest::HasLineBreak),
             Position::End => self.at_end(),
             Position::Misspelt => self.at_misspelt_keyword(),
         }

@@ -21,20 +21,37 @@ mod piece;
 mod query;
 mod recovery;
 mod rule;
+mod shape;
 
 pub use budget::{MAX_NESTING, STACK_SIZE};
 use cursor::Parser;
+use flatten::Flat;
 use rule::Rule;
+pub(crate) use shape::Answer;
+pub use shape::Shape;
 
 use crate::{Dialect, Lexed, Lexeme, Span, Symbol, Token, Tree, lex};
 
 /// Parses a text of at most [`MAX_TEXT_LEN`](crate::MAX_TEXT_LEN) bytes. A statement that cannot be read
 /// becomes an `unparsable` segment, with an entry in [`Tree::errors`].
 pub fn parse(text: &str, dialect: Dialect) -> Tree<'_> {
-    let Lexed { mut tokens, comments } = lex_with_end(text, dialect);
-    let (flatten::Flat { nodes, leaves, indents }, errors) = Parser::new(text, &tokens, dialect).file();
+    reparse(text, dialect, None)
+}
+
+/// Like [`parse`], and faster with the shape of a text that differs at most in its gaps and in the case of its words.
+pub fn reparse(text: &str, dialect: Dialect, earlier: Option<Shape>) -> Tree<'_> {
+    let lexed = lex_with_end(text, dialect);
+    let (Flat { nodes, leaves, indents }, errors, answers) = match earlier {
+        Some(shape) if shape.fits(text, &lexed) => (shape.flat, Vec::new(), shape.answers),
+        _ => {
+            let mut parser = Parser::new(text, &lexed.tokens, dialect);
+            let (flat, errors) = parser.file();
+            (flat, errors, parser.answers)
+        }
+    };
+    let Lexed { mut tokens, comments } = lexed;
     tokens.pop();
-    Tree { text, dialect, tokens, comments, nodes, leaves, indents, errors }
+    Tree { text, dialect, tokens, comments, nodes, leaves, indents, errors, answers }
 }
 
 /// The offset of the first token that cannot be read. It builds no tree and no message.

@@ -1,7 +1,6 @@
 //! What operators work on: literals, columns, calls, brackets and CASE.
 
-use sqllint_grammar::format::Position;
-
+use super::shape::GapTest;
 use super::{Parser, Rule};
 use crate::IndentCondition::{IndentedThen, IndentedThenContents};
 use crate::IndentStep::{Dedent, Implicit, Indent};
@@ -83,11 +82,11 @@ impl Parser<'_> {
         }
     }
 
-    fn may_continue_string(&self) -> bool {
+    fn may_continue_string(&mut self) -> bool {
         self.has(Feature::AdjacentStrings)
             || (self.token().lexeme == Lexeme::String
                 && self.has(Feature::ContinuedStrings)
-                && self.is_at(Position::LineStart))
+                && self.follows_gap(GapTest::HasLineBreak))
     }
 
     fn string(&mut self) -> bool {

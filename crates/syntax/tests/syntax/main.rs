@@ -9,6 +9,7 @@ mod mysql_and_snowsql;
 mod notebooks_and_hive;
 mod properties;
 mod psql;
+mod reparsing;
 mod snapshots;
 mod sqlplus;
 mod tsql;
