@@ -62,6 +62,9 @@ pub(crate) fn config(database: Database, dice: &Dice) -> String {
     let excluded: Vec<_> = EXCLUDABLE.into_iter().filter(|_| dice.chance(20)).collect();
     let mut config =
         format!("[sqllint]\ndialect = {}\nexclude_rules = {}\n", database.dialect(), excluded.join(", "));
+    if dice.chance(50) {
+        config += "rules = all, structure.redundant_brackets\n";
+    }
     for (rule, options) in OPTIONS {
         let chosen = options.iter().filter(|_| dice.chance(35));
         let lines: String = chosen.map(|(key, values)| format!("{key} = {}\n", dice.pick(values))).collect();

@@ -185,11 +185,11 @@ impl<'a> Tree<'a> {
     }
 
     /// Whether a database or its client acts on a comment, so that its place among the tokens matters: an optimizer
-    /// hint, MySQL's `/*! ... */`, or a `psql` command within a statement.
+    /// hint, MySQL's `/*! ... */`, a `psql` command within a statement, or the hyphen that continues a SQL*Plus line.
     pub fn is_directive(&self, comment: &Comment) -> bool {
         let previous = || self.tokens[..comment.gap as usize].last().map(|token| token.symbol);
         match self.slice(comment.span).as_bytes() {
-            [b'/', b'*', b'+', ..] | [b'\\', ..] => true,
+            [b'/', b'*', b'+', ..] | [b'\\', ..] | [b'-'] => true,
             [b'/', b'*', b'!', ..] | [b'/', b'*', b'M', b'!', ..] => self.dialect.has(Feature::MysqlScripts),
             // Anywhere else it is more likely the border of a drawn table.
             [b'-', b'-', b'+', ..] => matches!(

@@ -33,6 +33,7 @@ fn no_token_passes_a_hint_or_a_comment_that_is_run() {
             ("oracle", "«SELECT\n/*+ FULL(bins) */ a» FROM bins"),
             ("oracle", &format!("«SELECT /*+ FULL(bins) */ {long}» FROM bins")),
             ("oracle", &format!("«SELECT --+ FULL({long})\na», b FROM bins")),
+            ("oracle", &format!("INSERT INTO bins VALUES («1-\n,'{long}{long}'||-\n'b'-\n»);")),
             ("mysql", "CREATE TABLE bins (\n«a INT /*!80023 INVISIBLE */\n, b» INT\n)"),
             ("postgres", "SELECT\n«a\n\\if :wide\n, b\n\\endif»\nFROM bins"),
         ],
