@@ -160,12 +160,13 @@ fn is_surely_column<'s>(column: &Reference<'s>, exempt: &Exempt<'s>) -> bool {
     let (dialect, token) = (column.segment.tree().dialect(), column.name.token);
     let is_argument =
         || token.ancestors().nth(3).is_some_and(|outer| outer.kind() == Kind::FUNCTION_CONTENTS);
-    column.clause != Clause::TableArguments
-        && !exempt.doubts(column.name)
-        && !column.name.may_be_value()
-        && !stands_like_other_name(column.segment)
-        && !(dialect.has(Feature::QuotedNamesMayBeStrings) && token.text().starts_with('"'))
-        && !(is_argument() && dialect.is_keyword(token.symbol()))
+    let may_be_string = dialect.has(Feature::QuotedNamesMayBeStrings) && token.text().starts_with('"');
+    !(column.clause == Clause::TableArguments
+        || exempt.doubts(column.name)
+        || column.name.may_be_value()
+        || stands_like_other_name(column.segment)
+        || may_be_string
+        || (is_argument() && dialect.is_keyword(token.symbol())))
 }
 
 /// The table of SQLite's `x IN t`, the type of T-SQL's `t::method()`, or the tag of `XMLELEMENT(t)`.

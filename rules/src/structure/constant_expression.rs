@@ -18,7 +18,7 @@ pub(super) static RULE: Rule = Rule {
 fn check(operator: Segment, cx: &Context) {
     let is_equality =
         matches!(operator.symbol(), Symbol::EQUALS_SIGN | Symbol::BANG_EQUALS | Symbol::LESS_GREATER);
-    if !is_equality || !operator.parent().is_some_and(|parent| parent.kind() == Kind::EXPRESSION) {
+    if !is_equality || operator.parent().is_none_or(|parent| parent.kind() != Kind::EXPRESSION) {
         return;
     }
     let (Some(left), Some(right)) = (operator.previous_sibling(), operator.next_sibling()) else { return };

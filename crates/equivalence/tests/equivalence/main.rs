@@ -1,4 +1,5 @@
 //! Fixes the generated queries, and runs those for SQLite.
+#![cfg(test)]
 
 mod fixing;
 mod sqlite;

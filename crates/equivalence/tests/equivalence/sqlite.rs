@@ -26,7 +26,7 @@ fn run(connection: &Connection, sql: &str, is_ordered: bool) -> rusqlite::Result
     let is_name = |name: &&str| name.chars().all(|character| character.is_alphanumeric() || character == '_');
     let is_constant = |name: &&str| name.parse::<u8>().is_ok() || name.to_lowercase().parse::<bool>().is_ok();
     let name = |name| Some(name).filter(|name| is_name(name) && !is_constant(name)).map(str::to_owned);
-    let names: Vec<_> = statement.column_names().into_iter().map(name).collect();
+    let names: Vec<_> = statement.column_names().map(name).collect();
     let cells = |row: &rusqlite::Row| {
         (0..names.len()).map(|index| Ok(format!("{:?}", row.get_ref(index)?))).collect()
     };

@@ -1,4 +1,5 @@
 //! The server as a client sees it, over a pair of pipes within the process.
+#![cfg(test)]
 
 mod actions;
 mod config;

@@ -1,4 +1,5 @@
 //! The guarantees of the layout model. What each rule finds is tested by the examples beside it.
+#![cfg(test)]
 
 mod fixes;
 mod properties;

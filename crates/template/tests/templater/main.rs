@@ -1,4 +1,5 @@
 //! The templaters, through the crate's public interface.
+#![cfg(test)]
 
 mod dbt;
 mod dbt_context;
