@@ -28,3 +28,5 @@ CREATE EXTERNAL TABLE t (a int) STORED AS PARQUETFILE LOCATION 'a';
 SELECT * FROM ${db}.t;
 
 SELECT limit, offset, set, window, over, filter, partition, rows, user, range, date FROM t;
+INSERT INTO t DEFAULT VALUES;
+SHOW SCHEMAS IN c;

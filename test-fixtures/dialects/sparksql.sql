@@ -116,3 +116,20 @@ SELECT /*+ COALESCE(${n}), BROADCAST(a) */ a, b[0].c, m['a'], transform(a, (x, i
     1), any(a), exists(a, x -> x > 1), filter(a, x -> x), current_date(), timestampdiff(DAY, a, b), datediff(a, b),
     date_add(a, 1), date_trunc('day', a), extract(dow FROM a), map('a', 1), array(), a ! IN (1) FROM t;
 SELECT r'C:\', R"\d+\" FROM paths;
+ALTER TABLE t REPLACE COLUMNS a STRING, b INT;
+CREATE TABLE s (a ARRAY<STRING COLLATE UTF8_LCASE>, b STRING COLLATE UNICODE_CI);
+CREATE INCREMENTAL LIVE TABLE t AS SELECT 1;
+SELECT CASE a WHEN 1 THEN 2 END, a <=> b, a == b, ~a, a !< b, a !> b, a >>> 1, a DIV 2 FROM t;
+SELECT sum(a) OVER (ORDER BY d RANGE BETWEEN INTERVAL 1 DAY PRECEDING AND 1 + 1 FOLLOWING) FROM t;
+SELECT r"\d+\", r'\';
+SELECT c:["a b"].c, c:a[*].b::string FROM t;
+SELECT * FROM t TABLESAMPLE SYSTEM (10 PERCENT) REPEATABLE (1) AS x;
+SELECT * FROM t CHANGES FROM VERSION 1 TO VERSION 5;
+SELECT * FROM t WATERMARK ts DELAY OF INTERVAL 10 SECONDS AS x;
+SELECT * FROM t JOIN u APPROX NEAREST 5 BY SIMILARITY f(t.a, u.a);
+SELECT * FROM f(TABLE (t) DISTRIBUTE BY a SORT BY b);
+SHOW CACHED TABLES;
+SHOW TABLES AS JSON;
+DESCRIBE FUNCTION EXTENDED +;
+START TRANSACTION;
+COMMIT;

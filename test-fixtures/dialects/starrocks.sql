@@ -16,3 +16,11 @@ create storage volume lake type = s3 locations = ('s3://a/') properties ('enable
 grant select on all tables in database shop to role reader;
 set catalog lake;
 pause routine load for shop.feed;
+SELECT map{1: 'a'}, row(1, 2).col1, ARRAY<INT>[1], MAP<INT, INT>{1: 2} FROM t;
+ANALYZE TABLE t UPDATE HISTOGRAM ON a WITH SYNC MODE WITH 5 BUCKETS PROPERTIES ('a' = 'b');
+CREATE ANALYZE FULL ALL PROPERTIES ('a' = 'b');
+DROP ANALYZE 1;
+CREATE MATERIALIZED VIEW m DISTRIBUTED BY HASH (a) REFRESH SCHEDULE EVERY (INTERVAL 1 DAY) PARTITION BY a AS SELECT 1;
+CREATE FUNCTION f(x INT) RETURNS x + 1;
+TRANSLATE TRINO SELECT 1;
+GRANT USAGE ON CATALOG a, b TO EXTERNAL GROUP g;
