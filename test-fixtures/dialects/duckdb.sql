@@ -77,3 +77,10 @@ SELECT (1, 2,), [x + 1 FOR x IN a], {'a': 1}.a, a.upper().lower(), a[1:2], a[-1]
 
 COPY t TO 'a' WITH (FORMAT csv, DELIM '|', FORCE_QUOTE *, FILE_SIZE_BYTES 100, PER_THREAD_OUTPUT true,
     DATEFORMAT = 'a');
+
+SELECT * EXCEPT (note), #1, ?1 FROM parcels USING SAMPLE (100);
+SELECT * LIKE 'to_%' AS "\1" FROM parcels;
+PIVOT scans ON day IN (1 AS first, 2 AS second) USING count(*);
+EXPLAIN ANALYZE (FORMAT json) CREATE VIEW heavy AS FROM parcels;
+ATTACH getenv('DEPOT') AS depot;
+MERGE INTO parcels USING scans USING (id) WHEN NOT MATCHED THEN ERROR 'unknown parcel';

@@ -27,3 +27,8 @@ begin not atomic
 end//
 create package tools procedure tidy(); function size() returns int; end//
 delimiter ;
+
+SELECT CURRENT_ROLE, note IS JSON OBJECT, CAST(took AS INTERVAL DAY_SECOND(2)) INTO result.a, result.b, @c FROM scans;
+CREATE TABLE scans (day mariadb_schema.DATE, late INT DEFAULT took - 1) `PAGE_COMPRESSED` = 1
+PARTITION BY RANGE (late) (early VALUES LESS THAN (1), rest VALUES LESS THAN MAXVALUE);
+CREATE TABLE imported ENGINE = CONNECT table_type = CSV file_name = 'scans.csv';

@@ -10,3 +10,4 @@ delete from t returning a;
 grant select on shop.* ada;
 create procedure p() begin if a then select 1; end; end;
 show ful tables;
+REPAIR TABLE scans QUICK QUICK;

@@ -123,3 +123,9 @@ SELECT @a := @a + 1 AS n, @@global.x, @@session.`y`, @`a b`, a 'x', b "y", !a, a
 SELECT CAST(a AS UNSIGNED), CAST(a AS CHAR(3) CHARACTER SET utf8), CAST(a AS SIGNED INTEGER),
     CAST(a AS BINARY(3)), CONVERT(a USING utf8), CONVERT(a, DECIMAL(3, 1)), CAST(a AS CHAR CHARSET binary),
     CONVERT(a USING 'utf8'), WEIGHT_STRING(a AS CHAR(3));
+
+SELECT id FROM parcels WHERE MATCH label, note AGAINST ('glass') QUALIFY ROW_NUMBER() OVER () = 1;
+LOAD DATA FROM S3 PREFIX 's3://depot/scans' INTO TABLE scans;
+CREATE TABLE labels (body NCHAR VARCHAR(9), FOREIGN KEY (body) REFERENCES texts (body(9))) DEFAULT CHAR SET = utf8;
+ALTER TABLE scans REPAIR PARTITION LOCAL may USE_FRM QUICK;
+GRANT SYSTEM_USER, 'BACKUP_ADMIN', LOAD FROM S3 ON *.* TO clerk @localhost;

@@ -22,3 +22,4 @@ GRANT SELECT ON t ann;
 COMMENT ON TABLE t 'x';
 SET search_path public;
 DROP POLICY p;
+ALTER TABLE scans MERGE PARTITION (a, b) INTO c;

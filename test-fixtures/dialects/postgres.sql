@@ -266,3 +266,10 @@ SET log_statement = all;
 \COPY t FROM STDIN WITH CSV
 1,2
 \.
+
+SELECT 1 FROM ONLY (parcels) GROUP BY GROUPING SETS (depot, GROUPING SETS (route, CUBE (driver)));
+CREATE OPERATOR depot.@+@ (LEFTARG = int, RIGHTARG = int, FUNCTION = depot.combine);
+CREATE TABLE north PARTITION OF depots (name COLLATE "C") FOR VALUES IN ('north');
+ALTER TABLE scans MERGE PARTITIONS (scans_may, scans_june) INTO scans_spring;
+CREATE PUBLICATION feed FOR ALL TABLES EXCEPT (TABLE secrets);
+MERGE INTO parcels USING unnest(ids) WITH ORDINALITY AS given (id, place) ON true WHEN MATCHED THEN DELETE;

@@ -77,3 +77,7 @@ CREATE EXTERNAL FUNCTION f (a varchar, b varchar) RETURNS int LAMBDA 'f' IAM_ROL
 CREATE TEMP TABLE #t DISTKEY (1) SORTKEY (1, 2) AS SELECT 1;
 
 ATTACH MASKING POLICY p ON t (a.b[0]) TO u;
+
+GRANT ROLE sys:secadmin TO aad:clerk;
+SELECT COLLATE(label, 'case_insensitive') FROM parcels;
+CREATE TABLE lake.scans (id INT) USING ICEBERG LOCATION 's3://depot/scans' PARTITIONED BY (bucket(4, id));
