@@ -62,13 +62,17 @@ pub(crate) fn for_each_violation(
 
     let placer =
         Placer { source, start, locator: Locator::new(source.text()), line_shifts: source.line_shifts() };
-    let (mut message, mut edits) = (String::new(), Vec::new());
+    let (mut message, mut edits, mut spare_edits) = (String::with_capacity(128), Vec::new(), Vec::new());
     for key in order {
         let (&Group { origin, help, .. }, is_warning, finding) = shown[key as u32 as usize];
         let place = placer.place(finding.span.start..finding.span.end);
         finding.message.clone_into(&mut message);
         let fix = finding.fix.map(|fix| {
-            placer.fill(&mut edits, if linter.mode.reports_edits { fix.edits } else { &[] });
+            placer.fill(
+                &mut edits,
+                &mut spare_edits,
+                if linter.mode.reports_edits { fix.edits } else { &[] },
+            );
             Fix { safety: fix.safety, edits: mem::take(&mut edits) }
         });
         let (span, start, end) = place;
@@ -104,8 +108,11 @@ impl Placer<'_> {
         (self.start.bytes + (byte + shift) as usize, position)
     }
 
-    fn fill(&self, placed: &mut Vec<Edit>, edits: &[SourceEdit]) {
-        placed.resize_with(edits.len(), Edit::default);
+    fn fill(&self, placed: &mut Vec<Edit>, spare: &mut Vec<Edit>, edits: &[SourceEdit]) {
+        if placed.len() != edits.len() {
+            spare.append(placed);
+            placed.resize_with(edits.len(), || spare.pop().unwrap_or_default());
+        }
         for (placed, edit) in placed.iter_mut().zip(edits) {
             (placed.span, placed.start, placed.end) = self.place(edit.source.clone());
             self.source.with_usual_ends(edit.text).as_ref().clone_into(&mut placed.text);

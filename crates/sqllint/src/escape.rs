@@ -17,15 +17,21 @@ pub(crate) fn is_hazard(character: char) -> bool {
 /// Whether the text is printable ASCII with nothing that any format must escape.
 #[inline]
 fn is_plain(text: &str) -> bool {
-    // Written to be vectorised. The last block overlaps the one before it.
-    let is_plain_byte =
-        |byte: &u8| (b' '..=b'~').contains(byte) & (*byte != b'"') & (*byte != b'#') & (*byte != b'\\');
-    let is_plain_block =
-        |block: &[u8; 16]| block.iter().fold(true, |plain, byte| plain & is_plain_byte(byte));
-    match text.as_bytes().last_chunk() {
-        Some(last) => text.as_bytes().as_chunks().0.iter().all(is_plain_block) && is_plain_block(last),
-        None => text.as_bytes().iter().all(|byte| matches!(byte, b' ' | b'!' | b'$'..=b'[' | b']'..=b'~')),
+    let bytes = text.as_bytes();
+    match bytes.len() {
+        16.. => are_plain_blocks::<16>(bytes),
+        4.. => are_plain_blocks::<4>(bytes),
+        _ => are_plain_blocks::<1>(bytes),
     }
+}
+
+/// Written to be vectorised. The last block overlaps the one before it.
+#[inline(always)]
+fn are_plain_blocks<const N: usize>(bytes: &[u8]) -> bool {
+    let is_plain =
+        |&byte: &u8| (b' '..=b'~').contains(&byte) & (byte != b'"') & (byte != b'#') & (byte != b'\\');
+    let is_plain_block = |block: &[u8; N]| block.iter().fold(true, |plain, byte| plain & is_plain(byte));
+    bytes.as_chunks().0.iter().all(is_plain_block) && bytes.last_chunk().is_none_or(is_plain_block)
 }
 
 /// The text as one harmless line.
@@ -63,9 +69,10 @@ fn escape_where(text: &str, needs_escape: impl Fn(char) -> bool) -> String {
 }
 
 /// Appends a JSON string.
+#[inline]
 pub(crate) fn push_json_string(out: &mut Vec<u8>, text: &str) {
     // Many fixes are line breaks and an indent.
-    let rest = text.trim_start_matches('\n');
+    let rest = &text[text.bytes().take_while(|&byte| byte == b'\n').count()..];
     if is_plain(rest) {
         out.push(b'"');
         (rest.len()..text.len()).for_each(|_| out.extend_from_slice(b"\\n"));
