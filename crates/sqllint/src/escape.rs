@@ -28,10 +28,16 @@ fn is_plain(text: &str) -> bool {
 /// Written to be vectorised. The last block overlaps the one before it.
 #[inline(always)]
 fn are_plain_blocks<const N: usize>(bytes: &[u8]) -> bool {
-    let is_plain =
-        |&byte: &u8| (b' '..=b'~').contains(&byte) & (byte != b'"') & (byte != b'#') & (byte != b'\\');
-    let is_plain_block = |block: &[u8; N]| block.iter().fold(true, |plain, byte| plain & is_plain(byte));
-    bytes.as_chunks().0.iter().all(is_plain_block) && bytes.last_chunk().is_none_or(is_plain_block)
+    bytes.as_chunks::<N>().0.iter().all(is_plain_block) && bytes.last_chunk::<N>().is_none_or(is_plain_block)
+}
+
+#[inline(always)]
+fn is_plain_block<const N: usize>(block: &[u8; N]) -> bool {
+    let mut is_plain = true;
+    for &byte in block {
+        is_plain &= (b' '..=b'~').contains(&byte) & (byte != b'"') & (byte != b'#') & (byte != b'\\');
+    }
+    is_plain
 }
 
 /// The text as one harmless line.

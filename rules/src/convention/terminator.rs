@@ -1,6 +1,6 @@
 //! CV06: where the semicolon after a statement stands.
 
-use sqllint_syntax::{Kind, Segment, Span, Symbol, Tree};
+use sqllint_syntax::{Kind, Segment, Span, Symbol, Tree, lex};
 
 use crate::frame::batches::statement_holders;
 use crate::frame::{Check, Context, Edits, Place, Rule, Safety};
@@ -69,6 +69,9 @@ fn check_own_line(semicolon: Segment, cx: &Context) {
 /// Takes the semicolon away, with the white space before it, and writes `text` at `offset`.
 fn move_semicolon(semicolon: Segment, offset: u32, text: &str, edits: &mut Edits, cx: &Context) -> Safety {
     let (tree, gap, end) = (semicolon.tree(), gap_before(semicolon), semicolon.span().end);
+    if would_wake_command(gap, tree) {
+        return Safety::Unsafe;
+    }
     let comments = tree.comments_within(gap);
     let start = comments.last().map_or(gap.start, |comment| comment.span.end);
     let rest = tree.text()[end as usize..].trim_start_matches([' ', '\t']);
@@ -91,6 +94,9 @@ fn report_missing(statement: Segment, wants_own_line: bool, cx: &Context) {
     let end = if cx.document().is_literal(next_byte) { end } else { next_byte.into() };
     let place = batch.and_then(Segment::last_child).map_or(end, Place::from);
     cx.report(place, format_args!("End the last statement with a semicolon.")).fix(|edits| {
+        if would_wake_command(gap, tree) {
+            return Safety::Unsafe;
+        }
         match line_comment_in(gap, tree) {
             Some(comment) if wants_own_line => edits.insert(comment.end, "\n;"),
             _ => edits.replace(end, if wants_own_line { "\n;" } else { ";" }),
@@ -134,6 +140,12 @@ fn may_hold_code(gap: Span, cx: &Context) -> bool {
     let tree = cx.tree();
     cx.document().has_branches(gap)
         || tree.comments_within(gap).iter().any(|comment| tree.is_directive(comment))
+}
+
+/// Whether a comment in a gap would be a client's command after a semicolon, as a notebook's `-- MAGIC` is.
+fn would_wake_command(gap: Span, tree: &Tree) -> bool {
+    !tree.comments_within(gap).is_empty()
+        && lex(&format!(";{}", tree.slice(gap)), tree.dialect()).tokens.len() > 1
 }
 
 /// The line comment on the first line of a gap.

@@ -92,7 +92,10 @@ impl<'q> Query<'q, '_> {
         for column in self.columns().filter(|column| !self.is_qualified(column) && !exempt.covers(column)) {
             let message = format_args!("Qualify `{}` with `{}`.", column.segment.text(), self.table.text);
             self.cx.report(column.segment, message).fix(|edits| {
-                if is_fixable && !self.cx.is_templated(column.segment) {
+                if is_fixable
+                    && !self.table.token.is(Kind::STAGE_PATH)
+                    && !self.cx.is_templated(column.segment)
+                {
                     let table = self.table.as_qualifier(edits.copy(self.table.token));
                     edits.insert_before(column.segment, format_args!("{table}."));
                 }

@@ -209,3 +209,21 @@ fn the_halves_of_an_operator_may_be_closed_up_beside_other_signs() {
     );
     assert_eq!(fixed(&touching, "SELECT 1 WHERE a > = (1)\n"), "SELECT 1 WHERE a >=(1)\n");
 }
+
+#[test]
+fn no_fix_turns_text_into_a_command_or_a_path() {
+    let keys = "unsafe_fixes = True\nfix_even_unparsable = True\nmax_line_length = 12\n\
+        [sqllint:rules:convention.terminator]\nrequire_final_semicolon = True\n\
+        [sqllint:rules:references.consistent]\nsingle_table_references = qualified";
+    for (dialect, sql, kept) in [
+        ("hive", "\u{b}!ls\n", "!ls"),
+        ("databricks", "SELECT 1\n-- MAGIC\n", "1\n-- MAGIC"),
+        ("databricks", "SELECT 1\n-- MAGIC\n;\n", "1\n-- MAGIC\n;"),
+        ("snowflake", "SELECT $1 FROM @bins;\n", " $1"),
+        ("oracle", "//\n", "/"),
+        ("oracle", "COMMIT; COMMIT; 9;\n", "; 9"),
+    ] {
+        let after = fixed(&linter(&format!("dialect = {dialect}\n{keys}")), sql);
+        assert!(after.contains(kept), "{kept:?} is not in {after:?}");
+    }
+}

@@ -3,6 +3,7 @@
 use sqllint_syntax::{Feature, Kind, Lexeme, Symbol, lex};
 
 use crate::Layout;
+use crate::model::Lock;
 
 const OPERATOR_CHARACTERS: &[u8] = b"+-*/<>=~!@#%^&|`?";
 
@@ -47,7 +48,7 @@ impl Layout<'_> {
     }
 
     /// Whether a line break between the two would speak to SQL*Plus, for which a `-` at the end of a line joins the
-    /// next line to it, and a `/` alone on its line runs the statement.
+    /// next line to it, a `/` alone on its line runs the statement, and what is no statement may be a command.
     pub(crate) fn would_instruct_client(&self, left: usize, right: usize) -> bool {
         if !self.tree.dialect().has(Feature::SqlplusScripts) || !self.space(right).has_newline() {
             return false;
@@ -57,7 +58,7 @@ impl Layout<'_> {
             token.is_some_and(|token| token.symbol == sign && token.lexeme == Lexeme::Punctuation)
         };
         let ended_line = || self.tree.slice(self.tree.gap(self.atom(left).gap() + 1)).contains('\n');
-        (is_sign(left, Symbol::MINUS_SIGN) && !ended_line())
+        ((is_sign(left, Symbol::MINUS_SIGN) || self.atom(right).lock == Lock::Atom) && !ended_line())
             || (is_sign(left, Symbol::SLASH) && self.space(left).has_newline())
             || (is_sign(right, Symbol::SLASH) && self.space(right + 1).has_newline())
     }

@@ -129,7 +129,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn starts_line(&self, at: usize) -> bool {
-        let before = self.bytes[..at].iter().rfind(|byte| !matches!(byte, b' ' | b'\t'));
+        let before = self.bytes[..at].iter().rfind(|byte| !matches!(byte, b' ' | b'\t' | b'\x0B' | b'\x0C'));
         matches!(before, None | Some(b'\n' | b'\r'))
     }
 
