@@ -30,3 +30,4 @@ SELECT * FROM ${db}.t;
 SELECT limit, offset, set, window, over, filter, partition, rows, user, range, date FROM t;
 INSERT INTO t DEFAULT VALUES;
 SHOW SCHEMAS IN c;
+SELECT date, time, timestamp, day, year, user, role, filter, value, position, comment, index, key, level, rows, range, partition, data, first, last, type, start, offset, "from", "end", t.to, ignore, respect, interval, set FROM t;

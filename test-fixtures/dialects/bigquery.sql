@@ -118,3 +118,5 @@ SELECT * FROM `region-us`.INFORMATION_SCHEMA.JOBS, region-us.INFORMATION_SCHEMA.
 SELECT * FROM GRAPH_TABLE(g MATCH (a:Person)-[e:Owns]->{1,3}(b {id: 1}) WHERE a.id = 1 RETURN a.name AS n);
 GRAPH d.g MATCH (a)<-[e]-(b) RETURN a.id, COUNT(*) AS c ORDER BY c LIMIT 1;
 CREATE SEARCH INDEX i ON d.t (a ASC);
+FROM t |> WITH a AS (SELECT 1), b AS (SELECT 2), |> UNION ALL (FROM a);
+ALTER TABLE d.t ALTER COLUMN a SET OPTIONS (data_policies += ["x"]);

@@ -5,3 +5,4 @@ IMPORT INTO crates FROM CVS AT remote FILE 'a.csv';
 EXPORT crates INTO LOCAL CSV 'a.csv';
 CREATE USER clerk IDENTIFIED "secret";
 CREATE PYTHON SCALAR SCRIPT s (a INT) AS pass
+SELECT IF age < 18 THEN 'minor' FROM people;

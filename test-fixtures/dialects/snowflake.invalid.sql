@@ -15,3 +15,4 @@ show tabels;
 CREATE TAG owner_team COMEMNT = 'who to ask';
 CREATE FILE FORMAT tabs TYPE = CSV COMPRESSION = GIZP;
 ALTER TASK nightly SET SCHEDLUE = '5 minute';
+WITH a AS (SELECT 1) WITH b AS (SELECT 2) SELECT * FROM b;
