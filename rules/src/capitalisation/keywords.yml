@@ -46,3 +46,10 @@ examples:
   - name: what a template printed sets no precedent
     pass: |
       {{ 'select' }} label FROM parcels WHERE is_dry
+
+  - name: the word before an interval
+    dialect: redshift
+    fail: |
+      SELECT sent_at + interval '2 days' FROM parcels
+    fix: |
+      SELECT sent_at + INTERVAL '2 days' FROM parcels

@@ -2,6 +2,7 @@
 
 use sqllint_config::Config;
 use sqllint_reflow::{Findings, Layout, Origin, PieceKind, Place};
+use sqllint_syntax::Kind;
 
 use crate::frame::{Check, Rule};
 
@@ -39,16 +40,20 @@ fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
     let last_piece = backwards.clone().next().map(|(place, _)| place);
     let Some(last) = last_piece.or(end.checked_sub(1).map(Place::of_atom)) else { return };
     let newlines = backwards.filter(|(_, piece)| piece.is_newline());
-    let mut written = newlines.take_while(|(_, piece)| piece.origin == Origin::Literal).peekable();
-    if written.next().is_none() {
+    let written = newlines.take_while(|(_, piece)| piece.origin == Origin::Literal);
+    let count = written.clone().count();
+    if count == 0 {
         findings.report(layout, layout.anchor(last), format_args!("End the file with a newline."), |fix| {
             fix.follow_source();
             fix.insert_newline(Place::of_atom(end));
         });
-    } else if written.peek().is_some() {
+    } else if count > 1 {
         let message = format_args!("Remove the empty lines at the end of the file.");
         findings.report(layout, layout.anchor(last), message, |fix| {
-            written.for_each(|(place, _)| fix.remove(place))
+            // The last newline stays, unless the first ends the line of a client's command.
+            let keeps_last =
+                layout.atoms()[..end].last().is_none_or(|atom| atom.kind != Kind::CLIENT_COMMAND);
+            written.skip(usize::from(keeps_last)).take(count - 1).for_each(|(place, _)| fix.remove(place))
         });
     }
 }

@@ -14,3 +14,7 @@ examples:
     fix: "{% if true %}\nSELECT 1\n{% endif %}\n"
   - name: a newline that a tag trims
     pass: "{% if true %}SELECT 1{% endif -%}\n"
+  - name: after a command of the client
+    dialect: postgres
+    fail: "\\echo done\n\n\n"
+    fix: "\\echo done\n"

@@ -90,3 +90,13 @@ examples:
     fix: |
       DELIMITER $$
       DROP PROCEDURE restock$$
+  - name: a range
+    dialect: oracle
+    fail: |
+      BEGIN FOR lane IN 1 .. 9 LOOP NULL; END LOOP; END;
+    fix: |
+      BEGIN FOR lane IN 1..9 LOOP NULL; END LOOP; END;
+  - name: an element with a computed index
+    dialect: oracle
+    pass: |
+      BEGIN lanes(lane + 1) := 2; END;

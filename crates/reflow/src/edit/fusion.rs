@@ -75,7 +75,8 @@ impl Layout<'_> {
     }
 
     fn lexes_apart(&self, left: &str, right: &str) -> bool {
-        let lexed = lex(&[left, right].concat(), self.tree.dialect());
-        lexed.tokens.first().is_some_and(|token| token.span.range() == (0..left.len()))
+        // At the start of a text, a number or a word could be a client's command.
+        let lexed = lex(&["(", left, right].concat(), self.tree.dialect());
+        lexed.tokens.get(1).is_some_and(|token| token.span.range() == (1..1 + left.len()))
     }
 }
