@@ -107,7 +107,7 @@ fn cut_before(segment: Segment, linter: &Linter) -> Option<Range<usize>> {
     let is_client_line = |index: usize| tree.tokens()[index].lexeme == Lexeme::ClientLine;
     let is_between_statements = segment.is_any(&[Kind::STATEMENT, Kind::UNPARSABLE])
         && !is_client_line(first)
-        && (is_client_line(first - 1) || previous.is(Kind::STATEMENT_TERMINATOR) || starts_batch(segment));
+        && (is_client_line(first - 1) || previous.is(Kind::STATEMENT_TERMINATOR) || starts_batch(segment) || is_amid_statements(segment));
     let gap = Some(tree.gap(first)).filter(|_| is_between_statements)?;
     let line_end = tree.slice(gap).trim_start_matches([' ', '\t']);
     let empty_lines = ["\r\n", "\n", "\r"].iter().find_map(|end| line_end.strip_prefix(end))?;
@@ -123,6 +123,12 @@ fn cut_before(segment: Segment, linter: &Linter) -> Option<Range<usize>> {
 
 fn starts_batch(segment: Segment) -> bool {
     segment.parent().is_some_and(|batch| batch.is(Kind::BATCH) && batch.first_child() == Some(segment))
+}
+
+/// Without terminators, only a statement that another one follows is sure to be whole, and no part of the one before.
+fn is_amid_statements(segment: Segment) -> bool {
+    let row = [segment.previous_sibling(), Some(segment), segment.next_sibling()];
+    row.into_iter().all(|segment| segment.is_some_and(|segment| segment.is(Kind::STATEMENT)))
 }
 
 #[cfg(test)]
@@ -166,6 +172,12 @@ mod tests {
         let block = "BEGIN\nSELECT 1;\nSELECT  2;\nSELECT 3;\nEND;\nSELECT 4;\n";
         assert_cuts_change_nothing("dialect = bigquery", &block.repeat(6));
         assert_cuts_change_nothing("dialect = tsql", &format!("{block}GO\n").repeat(6));
+    }
+
+    #[test]
+    fn statements_without_terminators_are_cut_too() {
+        let statements = "INSERT t VALUES (1,2)\nINSERT t\nSELECT  3\nIF 1 = 1\nPRINT 'a'\nELSE\nPRINT 'b'\nPRINT 'c'\n";
+        assert_cuts_change_nothing("dialect = tsql", &statements.repeat(8));
     }
 
     #[test]
