@@ -107,7 +107,10 @@ fn cut_before(segment: Segment, linter: &Linter) -> Option<Range<usize>> {
     let is_client_line = |index: usize| tree.tokens()[index].lexeme == Lexeme::ClientLine;
     let is_between_statements = segment.is_any(&[Kind::STATEMENT, Kind::UNPARSABLE])
         && !is_client_line(first)
-        && (is_client_line(first - 1) || previous.is(Kind::STATEMENT_TERMINATOR) || starts_batch(segment) || is_amid_statements(segment));
+        && (is_client_line(first - 1)
+            || previous.is(Kind::STATEMENT_TERMINATOR)
+            || starts_batch(segment)
+            || is_amid_statements(segment));
     let gap = Some(tree.gap(first)).filter(|_| is_between_statements)?;
     let line_end = tree.slice(gap).trim_start_matches([' ', '\t']);
     let empty_lines = ["\r\n", "\n", "\r"].iter().find_map(|end| line_end.strip_prefix(end))?;
@@ -176,7 +179,8 @@ mod tests {
 
     #[test]
     fn statements_without_terminators_are_cut_too() {
-        let statements = "INSERT t VALUES (1,2)\nINSERT t\nSELECT  3\nIF 1 = 1\nPRINT 'a'\nELSE\nPRINT 'b'\nPRINT 'c'\n";
+        let statements =
+            "INSERT t VALUES (1,2)\nINSERT t\nSELECT  3\nIF 1 = 1\nPRINT 'a'\nELSE\nPRINT 'b'\nPRINT 'c'\n";
         assert_cuts_change_nothing("dialect = tsql", &statements.repeat(8));
     }
 

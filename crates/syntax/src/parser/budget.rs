@@ -2,7 +2,7 @@
 
 use super::Parser;
 
-/// How deep brackets and CASE expressions may nest.
+/// How deep brackets, CASE expressions and prefix operators may nest.
 pub const MAX_NESTING: usize = 1000;
 
 /// The stack that a thread needs to parse, and to walk, the deepest tree. Only what is used is ever touched.
@@ -87,7 +87,7 @@ impl Parser<'_> {
 
     /// Makes every later call fail. The first refusal is the one that counts.
     #[cold]
-    fn refuse(&mut self, refusal: Refusal) -> bool {
+    pub(super) fn refuse(&mut self, refusal: Refusal) -> bool {
         self.budget.refusal.get_or_insert(refusal);
         self.budget.next_review = 0;
         false

@@ -2,6 +2,7 @@
 //!
 //! An expression is one flat node, as in SQLFluff, built in a loop: a chain of any length uses no stack.
 
+use super::budget::{MAX_NESTING, Refusal};
 use super::diagnosis::Expected;
 use super::piece::Piece;
 use super::{Parser, Rule};
@@ -33,8 +34,10 @@ impl Parser<'_> {
 
     fn term(&mut self) -> bool {
         self.attempt(|p| {
-            while p.prefix() {}
-            p.described("an expression", Self::operand)
+            // Each prefix holds all that follows it, so a run of them is nesting.
+            let prefixes = (0..=MAX_NESTING).take_while(|_| p.prefix()).count();
+            (prefixes <= MAX_NESTING || p.refuse(Refusal::TooDeep))
+                && p.described("an expression", Self::operand)
         })
     }
 

@@ -39,6 +39,7 @@ fn nesting_past_the_limit_is_refused() {
         );
     }
     assert_eq!(errors("(".repeat(1_000_000), Dialect::ANSI), [refusal.as_str()]);
+    assert_eq!(errors(nest("not ", "1", "", 1_000_000), Dialect::ANSI), [refusal.as_str()]);
     assert_eq!(errors(nest("[", "1", "]", 100_000), Dialect::ANSI), [refusal.as_str()]);
 }
 
@@ -70,7 +71,7 @@ fn blocks_and_types_without_round_brackets_have_a_limit_too() {
 
 #[test]
 fn chains_use_no_stack() {
-    for (start, link) in [("select ", "not "), ("select ", "a and "), ("select ", "1 union select ")] {
+    for (start, link) in [("select ", "not a or "), ("select ", "a and "), ("select ", "1 union select ")] {
         assert!(
             parse(&format!("{start}{}1", link.repeat(50_000)), Dialect::ANSI).errors().is_empty(),
             "{link}"
