@@ -63,7 +63,9 @@ def open_duckdb(schema: str) -> Iterator[Execute]:
             cursor = connection.execute(sql)
             names = [column[0] for column in cursor.description]
             # DuckDB names an expression without an alias by its very text.
-            return Table([name if re.fullmatch(r"[A-Za-z]\w*", name) else None for name in names], cursor.fetchall())
+            return Table(
+                [name if re.fullmatch(r"[A-Za-z]\w*", name) else None for name in names], cursor.fetchall()
+            )
         except duckdb.Error as error:
             return str(error)
 
