@@ -120,3 +120,4 @@ GRAPH d.g MATCH (a)<-[e]-(b) RETURN a.id, COUNT(*) AS c ORDER BY c LIMIT 1;
 CREATE SEARCH INDEX i ON d.t (a ASC);
 FROM t |> WITH a AS (SELECT 1), b AS (SELECT 2), |> UNION ALL (FROM a);
 ALTER TABLE d.t ALTER COLUMN a SET OPTIONS (data_policies += ["x"]);
+GRAPH d.g MATCH (a:p)<-[e IS o]-(b)-[:f]->{1,3}(c)->(), ACYCLIC ((x)-[y]->(z) WHERE y.k = 1){2} WHERE a.x > 1 RETURN a.id AS i;
