@@ -1,6 +1,7 @@
 //! Scripts for Db2's command line processor.
 
 use crate::lexer::{Lexeme, Lexer};
+use crate::{Symbol, WordSet};
 
 const SET_TERMINATOR: &str = "--#SET TERMINATOR";
 
@@ -14,6 +15,15 @@ impl Lexer<'_> {
         }
         // Scripts with routines are run with `-td@`, which leaves no trace in them.
         let terminator = self.client.delimiter.unwrap_or("@");
-        rest.starts_with(terminator).then(|| self.push(Lexeme::Delimiter, start, start + terminator.len()))
+        if rest.starts_with(terminator) {
+            return Some(self.push(Lexeme::Delimiter, start, start + terminator.len()));
+        }
+        (self.starts_command(start) && self.is_for_db2_client(start)).then(|| self.client_line(start))
+    }
+
+    /// A command for the shell, or one such as `ECHO` whose text is not SQL.
+    fn is_for_db2_client(&self, start: usize) -> bool {
+        self.byte(start) == b'!'
+            || self.dialect.lists(WordSet::ClientCommand, Symbol::from_word(self.word_at(start)))
     }
 }
