@@ -235,3 +235,4 @@ BEGIN
     rates := rate_list(UPPER('north') => 1, 'south' || 'east' => 2);
 END;
 /
+SELECT weigh(NEW parcel(1)) FROM dual;

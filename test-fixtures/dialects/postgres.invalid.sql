@@ -23,3 +23,4 @@ COMMENT ON TABLE t 'x';
 SET search_path public;
 DROP POLICY p;
 ALTER TABLE scans MERGE PARTITION (a, b) INTO c;
+VACUUM (VREBOSE) scans;

@@ -273,3 +273,4 @@ CREATE TABLE north PARTITION OF depots (name COLLATE "C") FOR VALUES IN ('north'
 ALTER TABLE scans MERGE PARTITIONS (scans_may, scans_june) INTO scans_spring;
 CREATE PUBLICATION feed FOR ALL TABLES EXCEPT (TABLE secrets);
 MERGE INTO parcels USING unnest(ids) WITH ORDINALITY AS given (id, place) ON true WHEN MATCHED THEN DELETE;
+:explain_prefix SELECT drop_old('scans', verbose => true);
