@@ -2,6 +2,8 @@
 
 use std::num::NonZeroU8;
 
+use sqllint_syntax::IndentCondition;
+
 use crate::value::Kinds;
 
 options! {
@@ -23,6 +25,24 @@ options! {
         trailing_comments: TrailingComments,
         list_wrapping: ListWrapping,
         ignore_comment_lines: bool,
+    }
+}
+
+impl Indentation {
+    /// Whether an indent mark with this condition counts.
+    #[inline]
+    pub fn meets(&self, condition: IndentCondition) -> bool {
+        match condition {
+            IndentCondition::Always => true,
+            IndentCondition::IndentedJoins => self.indented_joins,
+            IndentCondition::IndentedCtes => self.indented_ctes,
+            IndentCondition::IndentedUsingOn => self.indented_using_on,
+            IndentCondition::IndentedUsingOnNewline => self.indented_using_on_newline,
+            IndentCondition::NotIndentedUsingOnNewline => !self.indented_using_on_newline,
+            IndentCondition::IndentedOnContents => self.indented_on_contents,
+            IndentCondition::IndentedThen => self.indented_then,
+            IndentCondition::IndentedThenContents => self.indented_then_contents,
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Which of a gap's indent marks count, and where among its comments and tags they stand.
 
 use sqllint_config::Indentation;
-use sqllint_syntax::{IndentCondition, IndentMark, IndentStep, Kind, Tree};
+use sqllint_syntax::{IndentMark, IndentStep, Kind, Tree};
 use sqllint_template::{Slice, SliceKind};
 
 /// Where in its gap a mark stands.
@@ -38,11 +38,11 @@ impl<'a> GapMarks<'a> {
     }
 
     /// Keeps a template block whole: SQL closes before the block opens, and opens after the block has closed.
-    pub(super) fn keep_clear_of(&mut self, tags: impl Iterator<Item = &'a Slice>, conditions: Conditions) {
+    pub(super) fn keep_clear_of(&mut self, tags: impl Iterator<Item = &'a Slice>, options: &Indentation) {
         let mut tags = tags.filter(|tag| !matches!(tag.kind, SliceKind::LoopBack(_)));
         let Some(first) = tags.next() else { return };
         let last = tags.last().unwrap_or(first);
-        let closes = self.counted(conditions).any(|mark| mark.is_late && mark.step == IndentStep::Dedent);
+        let closes = self.counted(options).any(|mark| mark.is_late && mark.step == IndentStep::Dedent);
         self.block_start = (closes && matches!(first.kind, SliceKind::BlockStart(_))).then_some(first);
         self.block_end = matches!(last.kind, SliceKind::BlockEnd(_)).then_some(last);
     }
@@ -51,13 +51,13 @@ impl<'a> GapMarks<'a> {
         self,
         spot: Spot,
         tree: &Tree,
-        conditions: Conditions,
+        options: &Indentation,
     ) -> impl Iterator<Item = IndentStep> {
-        self.counted(conditions).filter(move |mark| self.spot(mark, tree) == spot).map(|mark| mark.step)
+        self.counted(options).filter(move |mark| self.spot(mark, tree) == spot).map(|mark| mark.step)
     }
 
-    fn counted(self, conditions: Conditions) -> impl Iterator<Item = &'a IndentMark> {
-        self.marks.iter().filter(move |mark| conditions.hold_for(mark))
+    fn counted(self, options: &Indentation) -> impl Iterator<Item = &'a IndentMark> {
+        self.marks.iter().filter(|mark| options.meets(mark.condition))
     }
 
     fn spot(&self, mark: &IndentMark, tree: &Tree) -> Spot {
@@ -86,31 +86,5 @@ fn is_loose(mark: &IndentMark, tree: &Tree) -> bool {
             Kind::START_SQUARE_BRACKET,
             Kind::START_CURLY_BRACKET,
         ])
-    }
-}
-
-/// A bit for each condition of marks that the config meets.
-#[derive(Clone, Copy)]
-pub(super) struct Conditions(u16);
-
-impl Conditions {
-    pub(super) fn of(options: &Indentation) -> Self {
-        let all = [
-            (IndentCondition::Always, true),
-            (IndentCondition::IndentedJoins, options.indented_joins),
-            (IndentCondition::IndentedCtes, options.indented_ctes),
-            (IndentCondition::IndentedUsingOn, options.indented_using_on),
-            (IndentCondition::IndentedUsingOnNewline, options.indented_using_on_newline),
-            (IndentCondition::NotIndentedUsingOnNewline, !options.indented_using_on_newline),
-            (IndentCondition::IndentedOnContents, options.indented_on_contents),
-            (IndentCondition::IndentedThen, options.indented_then),
-            (IndentCondition::IndentedThenContents, options.indented_then_contents),
-        ];
-        Self(all.into_iter().fold(0, |bits, (condition, holds)| bits | u16::from(holds) << condition as u16))
-    }
-
-    #[inline]
-    pub(super) fn hold_for(self, mark: &IndentMark) -> bool {
-        self.0 & 1 << mark.condition as u16 != 0
     }
 }

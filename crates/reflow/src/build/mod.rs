@@ -4,10 +4,10 @@ mod marks;
 mod outline;
 mod tags;
 
-use marks::{Conditions, GapMarks, Spot};
+use marks::{GapMarks, Spot};
 pub(crate) use outline::Outline;
 use sqllint_config::Config;
-use sqllint_syntax::{Comment, IndentMark, Kind, Lexeme, Span, Token, Tree};
+use sqllint_syntax::{Comment, IndentCondition, IndentMark, Kind, Lexeme, Span, Token, Tree};
 use sqllint_template::{Slice, SourceMap};
 
 use crate::model::{Lock, Space};
@@ -35,7 +35,6 @@ impl<'a> Layout<'a> {
             comments: tree.comments(),
             marks: tree.indents(),
             slices: map.slices(),
-            conditions: Conditions::of(&config.indentation),
             gap: 0,
             gap_marks: GapMarks::default(),
             space: Space::default(),
@@ -64,7 +63,6 @@ struct Builder<'a> {
     comments: &'a [Comment],
     marks: &'a [IndentMark],
     slices: &'a [Slice],
-    conditions: Conditions,
     gap: usize,
     gap_marks: GapMarks<'a>,
     /// The space before the next atom, so far.
@@ -118,7 +116,9 @@ impl Builder<'_> {
             && mark.is_late == is_late
         {
             self.marks = later;
-            if self.conditions.hold_for(mark) {
+            if mark.condition == IndentCondition::Always
+                || self.layout.config.indentation.meets(mark.condition)
+            {
                 self.push_mark(Mark { step: mark.step, is_block: false });
             }
         }
@@ -148,7 +148,7 @@ impl Builder<'_> {
         if self.gap_marks.is_empty() {
             return;
         }
-        for step in self.gap_marks.at(spot, self.layout.tree, self.conditions) {
+        for step in self.gap_marks.at(spot, self.layout.tree, &self.layout.config.indentation) {
             self.push_mark(Mark { step, is_block: false });
         }
     }

@@ -18,7 +18,7 @@ impl<'a> Builder<'a> {
         }
         let ahead = self.slices.iter().take_while(|slice| slice.sql.start <= gap.end);
         let tags = ahead.filter(|slice| slice.sql.is_empty());
-        self.gap_marks.keep_clear_of(tags, self.conditions);
+        self.gap_marks.keep_clear_of(tags, &self.layout.config.indentation);
     }
 
     /// Passes the slices that end by this offset of the SQL, and adds those that printed nothing.

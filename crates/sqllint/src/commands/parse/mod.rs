@@ -58,7 +58,13 @@ fn with_heading(specimen: &Specimen, text: String) -> String {
 }
 
 fn print_tree(specimen: &Specimen, tree: Option<&Tree>, args: &ParseArgs) -> String {
-    let detail = Detail { has_trivia: !args.code_only, has_marks: args.include_meta };
+    let detail = Detail {
+        has_trivia: !args.code_only,
+        marks: specimen
+            .document
+            .filter(|_| args.include_meta)
+            .map(|document| &document.linter.config().indentation),
+    };
     let root = tree.filter(|_| args.format != TreeFormat::None).map(|tree| Node::of(tree, detail));
     let segments = root.as_ref().map(|node| Record { node, has_position: args.include_meta });
     let record = FileRecord { filepath: specimen.name, segments };

@@ -5,6 +5,7 @@ use std::iter::Peekable;
 use std::slice;
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
+use sqllint_config::Indentation;
 use sqllint_engine::Position;
 use sqllint_syntax::{IndentMark, IndentStep, Kind, Segment, Span, Tree};
 
@@ -14,9 +15,10 @@ use crate::{escape, position};
 const TEXT_COLUMN: usize = 60;
 
 #[derive(Clone, Copy)]
-pub(super) struct Detail {
+pub(super) struct Detail<'c> {
     pub(super) has_trivia: bool,
-    pub(super) has_marks: bool,
+    /// Indent marks are shown if there are options to say which of them count.
+    pub(super) marks: Option<&'c Indentation>,
 }
 
 pub(super) struct Node<'t> {
@@ -31,7 +33,7 @@ pub(super) struct Node<'t> {
 /// Walks the text once, from the start, so that it always knows its position.
 struct Builder<'t> {
     tree: &'t Tree<'t>,
-    detail: Detail,
+    detail: Detail<'t>,
     position: Position,
     marks: Peekable<slice::Iter<'t, IndentMark>>,
 }
@@ -59,7 +61,8 @@ impl<'t> Builder<'t> {
     fn gap(&mut self, index: usize, nodes: &mut Vec<Node<'t>>) {
         while let Some(mark) = self.marks.next_if(|mark| mark.gap as usize <= index) {
             let kind = if mark.step == IndentStep::Dedent { "dedent" } else { "indent" };
-            nodes.extend(self.detail.has_marks.then(|| self.leaf(kind, "")));
+            let is_shown = self.detail.marks.is_some_and(|options| options.meets(mark.condition));
+            nodes.extend(is_shown.then(|| self.leaf(kind, "")));
         }
         let gap = self.tree.gap(index);
         let (mut trivia, mut done) = (Vec::new(), gap.start);
@@ -92,7 +95,7 @@ impl<'t> Builder<'t> {
 }
 
 impl<'t> Node<'t> {
-    pub(super) fn of(tree: &'t Tree<'t>, detail: Detail) -> Self {
+    pub(super) fn of(tree: &'t Tree<'t>, detail: Detail<'t>) -> Self {
         let position = position::START;
         Builder { tree, detail, position, marks: tree.indents().iter().peekable() }.node(tree.root())
     }
