@@ -100,10 +100,11 @@ impl<'t> Segment<'t> {
         self.tree.slice(self.span())
     }
 
-    /// Its text, for a look at single bytes.
+    /// The text of its first token, for a look at single bytes.
     #[inline]
-    pub fn bytes(self) -> &'t [u8] {
-        &self.tree.text.as_bytes()[self.span().range()]
+    pub fn token_bytes(self) -> &'t [u8] {
+        let token = self.tree.tokens.get(self.node().first_token as usize);
+        token.and_then(|token| self.tree.text.as_bytes().get(token.span.range())).unwrap_or_default()
     }
 
     #[inline]

@@ -14,10 +14,25 @@ pub(super) struct Recased<'w> {
 /// A quick answer for the words that are in a plain case, as most are. `false` says nothing.
 #[inline]
 pub(super) fn is_plainly_in_case(word: &[u8], case: Case) -> bool {
-    match case {
-        Case::Upper => word.iter().all(|&byte| byte < b'a'),
-        Case::Lower => word.iter().all(|byte| byte.is_ascii() & !byte.is_ascii_uppercase()),
-        _ => false,
+    const ONES: u64 = u64::from_le_bytes([1; 8]);
+    let (first, last) = match case {
+        Case::Upper => (b'a', b'z'),
+        Case::Lower => (b'A', b'Z'),
+        _ => return false,
+    };
+    // Eight bytes at a time: each gets its top bit if it is outside ASCII, or from `first` to `last`.
+    let strays = |bytes: u64| {
+        let reaching = |bound: u8| bytes.wrapping_add(ONES * u64::from(0x80 - bound));
+        (bytes | (reaching(first) & !reaching(last + 1))) & (ONES * 0x80)
+    };
+    match (word.last_chunk::<8>(), word.first_chunk::<4>().zip(word.last_chunk::<4>())) {
+        (Some(end), _) => {
+            word.as_chunks().0.iter().chain([end]).all(|&chunk| strays(u64::from_le_bytes(chunk)) == 0)
+        }
+        (None, Some((&start, &end))) => {
+            strays(u64::from(u32::from_le_bytes(start)) << 32 | u64::from(u32::from_le_bytes(end))) == 0
+        }
+        (None, None) => word.iter().all(|&byte| strays(byte.into()) == 0),
     }
 }
 
@@ -117,6 +132,22 @@ mod tests {
         assert_eq!(spell(Case::Pascal), "Parcel_WeightKg2");
         assert_eq!(spell(Case::Camel), "parcel_weightKg2");
         assert_eq!(spell(Case::Snake), "parcel_weight_kg_2");
+    }
+
+    #[test]
+    fn the_quick_answer_sees_a_stray_character_at_any_place() {
+        for (case, plain, strays) in [(Case::Upper, "@AZ[_`{0", "azé"), (Case::Lower, "@az[_`{0", "AZÉ")] {
+            for length in 0..20 {
+                let word: String = plain.chars().cycle().take(length).collect();
+                assert!(is_plainly_in_case(word.as_bytes(), case));
+                for (place, stray) in
+                    (0..=length).flat_map(|place| strays.chars().map(move |stray| (place, stray)))
+                {
+                    let spoilt = format!("{}{stray}{}", &word[..place], &word[place..]);
+                    assert!(!is_plainly_in_case(spoilt.as_bytes(), case), "{spoilt}");
+                }
+            }
+        }
     }
 
     #[test]

@@ -72,7 +72,10 @@ impl Policy<'_> {
             case => (case, None),
         };
         let reason = if self.case == Case::Consistent { " to be consistent" } else { "" };
-        let doubtful = first.into_iter().chain(words).filter(|word| !is_plainly_in_case(word.bytes(), case));
+        let doubtful = first
+            .into_iter()
+            .chain(words)
+            .filter(|word| !(word.is_token() && is_plainly_in_case(word.token_bytes(), case)));
         for word in doubtful.filter(|&word| !is_in_case(word.text(), case) && counts(word)) {
             let recased = Recased { word: word.text(), case };
             let message = format_args!("{noun} `{}` must be {}{reason}.", word.text(), describe(case));

@@ -18,8 +18,11 @@ pub(super) static RULE: Rule = Rule {
 };
 
 fn check(token: Segment, cx: &Context) {
-    let plain =
-        if token.kind() == Kind::NAKED_IDENTIFIER { token.bytes() } else { Name::of(token).text.as_bytes() };
+    let plain = if token.kind() == Kind::NAKED_IDENTIFIER {
+        token.token_bytes()
+    } else {
+        Name::of(token).text.as_bytes()
+    };
     if !plain.iter().all(|&byte| IS_PLAIN[usize::from(byte)]) {
         check_characters(token, cx);
     }

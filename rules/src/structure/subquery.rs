@@ -1,5 +1,8 @@
 //! ST05: CTEs in place of subqueries in `FROM` and `JOIN`.
 
+use std::cell::LazyCell;
+
+use rustc_hash::FxHashSet;
 use sqllint_config::rules::SubqueryPlace;
 use sqllint_semantic::{Name, Scope, Source, branches, is_query};
 use sqllint_syntax::{Kind, Segment};
@@ -84,12 +87,13 @@ fn subqueries_of<'c>(query: Segment<'c>, cx: &'c Context) -> impl Iterator<Item 
 
 /// Whether the subquery qualifies a column with the name of one of the outer query's tables.
 fn shares_names(subquery: Segment, outer: Scope, cx: &Context) -> bool {
-    let is_outer = |qualifier: Name| {
-        outer.tables().any(|table| {
-            table.name.is_some_and(|name| name.text == qualifier.text)
-                || table.table.is_some_and(|name| name.text() == qualifier.text)
-        })
-    };
+    let outer_names = LazyCell::new(|| {
+        let names = outer
+            .tables()
+            .flat_map(|table| [table.name.map(|name| name.text), table.table.map(Segment::text)]);
+        FxHashSet::from_iter(names.flatten())
+    });
+    let is_outer = |qualifier: Name| outer_names.contains(qualifier.text);
     let scopes = branches(subquery).filter_map(|select| cx.semantics().scope_of(select));
     scopes.flat_map(Scope::columns).filter_map(|column| column.qualifier).any(is_outer)
 }

@@ -14,12 +14,14 @@ use crate::model::LineIndents;
 use crate::{Atom, Findings, Fix, Layout, Place};
 
 /// Finds the segments of these kinds that are not where their `line_position` puts them.
-#[inline]
+/// Inlined, the test of the kinds is a few comparisons.
+#[inline(always)]
 pub fn check_line_positions(layout: &Layout, kinds: &[Kind], findings: &mut Findings) {
     let mut indents = LineIndents::default();
-    let positioned = layout.outline.positioned.iter().map(|&id| layout.tree.segment(id));
-    for segment in positioned.filter(|segment| segment.is_any(kinds)) {
-        check_line_position(layout, segment, &mut indents, findings);
+    for segment in layout.outline.positioned.iter().map(|&id| layout.tree.segment(id)) {
+        if segment.is_any(kinds) {
+            check_line_position(layout, segment, &mut indents, findings);
+        }
     }
 }
 
