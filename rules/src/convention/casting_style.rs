@@ -87,7 +87,7 @@ fn is_cast_in(dialect: Dialect, style: CastingStyle) -> bool {
 
 fn read_call(function: Segment, is_type_first: bool) -> Option<Cast> {
     let mut parts = contents(function);
-    let (first, _separator, second) = (parts.next()?, parts.next()?, parts.next()?);
+    let (first, separator, second) = (parts.next()?, parts.next()?, parts.next()?);
     let (value, data_type) = if is_type_first { (second, first) } else { (first, second) };
     let cast = Cast {
         value: value.span(),
@@ -97,7 +97,9 @@ fn read_call(function: Segment, is_type_first: bool) -> Option<Cast> {
     let tree = function.tree();
     let comments_in = |segment: Segment| tree.comments_within(segment.span()).len();
     let has_comment_between_parts = comments_in(function) > comments_in(first) + comments_in(second);
-    (parts.next().is_none() && !has_comment_between_parts).then_some(cast)
+    // ClickHouse's `CAST(a, 'Int8')` names the type in a string.
+    let names_type = separator.is_keyword(Symbol::AS) || !is_call_of(function, "CAST");
+    (names_type && parts.next().is_none() && !has_comment_between_parts).then_some(cast)
 }
 
 fn read_shorthand(expression: Segment) -> Option<Cast> {

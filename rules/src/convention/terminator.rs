@@ -121,7 +121,7 @@ fn is_terminated(statement: Segment) -> bool {
 }
 
 fn ends_in_client_line(segment: Segment) -> bool {
-    segment.leaves().next_back().is_some_and(|last| last.is(Kind::CLIENT_COMMAND))
+    segment.leaves().next_back().is_some_and(|last| last.is(Kind::CLIENT_COMMAND) || last.text() == "/")
 }
 
 fn is_semicolon(segment: Segment) -> bool {

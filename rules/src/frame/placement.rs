@@ -13,7 +13,9 @@ use super::{Document, Edits, Place, Safety};
 pub(super) fn is_harmless(edits: &Edits, document: Document) -> bool {
     let tree = document.tree;
     let spans = edits.sql_spans();
-    if spans.clone().any(|span| document.touches_unparsable(span)) {
+    if !tree.errors().is_empty()
+        && spans.clone().any(|span| document.touches_unparsable(with_neighbours(span, tree)))
+    {
         return false;
     }
     let may_hold_comment = |span: &Span| tree.slice(*span).bytes().any(|byte| byte.is_ascii_punctuation());
@@ -35,6 +37,17 @@ pub(super) fn is_harmless(edits: &Edits, document: Document) -> bool {
     removed.sort_unstable();
     written.sort_unstable();
     removed == written
+}
+
+/// The span with the token on either side. What stands next to a broken statement decides where that ends.
+fn with_neighbours(span: Span, tree: &Tree) -> Span {
+    let tokens = tree.tokens();
+    let before = tokens[..tokens.partition_point(|token| token.span.end <= span.start)].last();
+    let after = tokens.get(tokens.partition_point(|token| token.span.start < span.end));
+    Span {
+        start: before.map_or(span.start, |token| token.span.start),
+        end: after.map_or(span.end, |token| token.span.end),
+    }
 }
 
 /// Text that an edit takes away may be written elsewhere, which is unsafe if its meaning depends on its place:

@@ -211,7 +211,7 @@ fn the_halves_of_an_operator_may_be_closed_up_beside_other_signs() {
 }
 
 #[test]
-fn no_fix_turns_text_into_a_command_or_a_path() {
+fn no_fix_changes_how_the_text_around_it_is_read() {
     let keys = "unsafe_fixes = True\nfix_even_unparsable = True\nmax_line_length = 12\n\
         [sqllint:rules:convention.terminator]\nrequire_final_semicolon = True\n\
         [sqllint:rules:references.consistent]\nsingle_table_references = qualified";
@@ -221,6 +221,11 @@ fn no_fix_turns_text_into_a_command_or_a_path() {
         ("databricks", "SELECT 1\n-- MAGIC\n;\n", "1\n-- MAGIC\n;"),
         ("snowflake", "SELECT $1 FROM @bins;\n", " $1"),
         ("oracle", "//\n", "/"),
+        ("oracle", "/1--\n", "/1--"),
+        ("oracle", ";--\n;2;\n", ";2"),
+        ("exasol", "/\n;\n", "/\n"),
+        ("tsql", "O;;1\n", ";;"),
+        ("clickhouse", "SELECT a::Int8, CAST(a, 'Int8');\n", "'Int8'"),
         ("oracle", "COMMIT; COMMIT; 9;\n", "; 9"),
     ] {
         let after = fixed(&linter(&format!("dialect = {dialect}\n{keys}")), sql);
