@@ -33,7 +33,7 @@ impl<'c> Hoisting<'c> {
         let mut taken: FxHashSet<_> = ctes.map(|name| Name::of(name).text.to_ascii_lowercase()).collect();
         let mut spare_names = (1..).map(|number| format!("prep_{number}"));
         let mut moves = Vec::new();
-        // What a tag prints elsewhere in the query may depend on where the subquery stands.
+        // As in SQLFluff, a query with a tag in it is not rearranged.
         let can_move = can_have_ctes(query) && !cx.is_templated(query);
         for source in sources.filter(|_| can_move) {
             let Some(body) = source.element.first_child().and_then(|table| table.child(Kind::BRACKETED))

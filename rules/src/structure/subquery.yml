@@ -5,8 +5,8 @@ options:
   forbid_subquery_in: "`join` reports the subqueries that are joined; `from` and `both` report all in `FROM`."
 fix_safety: |
   Safe if no table in the query has the new CTE's name, the subquery depends on nothing around it, and `WITH` can
-  stand there: in T-SQL the statement before must end in a semicolon. There is no fix in a recursive `WITH`, or where
-  a CTE has that name already.
+  stand there: in T-SQL the statement before must end in a semicolon. There is no fix in a recursive `WITH`, in a
+  query that holds a template tag, or where a CTE has that name already.
 examples:
   - name: a joined subquery
     fail: |
