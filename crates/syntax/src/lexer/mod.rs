@@ -281,7 +281,7 @@ impl Lexer<'_> {
         }
     }
 
-    /// Where a run of operator characters ends, if more than a prefix operator follows the known one.
+    /// Where a run of operator characters ends, if it is one operator that is longer than the known one.
     fn custom_operator_end(&self, start: usize, known_end: usize) -> Option<usize> {
         let goes_on = |at| match (self.byte(at), self.byte(at + 1)) {
             (b'-', b'-') | (b'/', b'*') => false,
@@ -291,7 +291,14 @@ impl Lexer<'_> {
             return None;
         }
         let end = (known_end..).find(|&at| !goes_on(at))?;
-        self.bytes[known_end..end].iter().any(|byte| !b"+-~?@".contains(byte)).then_some(end)
+        // What may follow an operator and start an operand: a sign, or after the usual ones a driver's parameter too.
+        let known = &self.text[start..known_end];
+        let prefixes = match known {
+            "=" | "<>" | "!=" | "<" | ">" | "<=" | ">=" | "+" | "-" | "*" | "/" | "%" | "||" => "+-~?@",
+            _ if known == "^" || !known.contains(['~', '!', '@', '#', '%', '^', '&', '|', '?']) => "+-",
+            _ => "",
+        };
+        self.text[known_end..end].contains(|sign| !prefixes.contains(sign)).then_some(end)
     }
 
     fn line_comment(&mut self, start: usize) -> usize {

@@ -15,6 +15,9 @@ impl Lexer<'_> {
                 return Some(self.money(start, start + 1));
             }
             (b'@', _) if self.has(Feature::AtVariables) => name_end(after_sigils),
+            (b'@', b'a'..=b'z' | b'A'..=b'Z' | b'_') if self.has(Feature::AtParameters) => {
+                name_end(start + 1).filter(|&end| !matches!(self.byte(end), b'.' | b'('))
+            }
             (b'$', b'{') => return self.substituted_name(start, start),
             (b'$', b'(') if self.has(Feature::SqlcmdScripts) => self.sqlcmd_variable_end(start + 1),
             (b'$', _) if self.has(Feature::DollarVariables) => name_end(start + 1),
