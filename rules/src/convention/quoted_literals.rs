@@ -31,7 +31,8 @@ fn is_enabled(config: &Config) -> bool {
 }
 
 fn check(literal: Segment, cx: &Context) {
-    if cx.is_templated(literal) && !has_quotes_in_source(literal, cx) {
+    let is_bit_string = cx.dialect().has(Feature::BitStrings) && literal.text().starts_with(PREFIXES);
+    if is_bit_string || (cx.is_templated(literal) && !has_quotes_in_source(literal, cx)) {
         return;
     }
     let written =

@@ -127,6 +127,8 @@ fn would_join(left: &str, right: &str) -> bool {
     match (left.as_bytes(), right.as_bytes()) {
         ([.., b' ' | b'\n'], _) | (_, [b' ' | b'\n', ..]) => false,
         ([.., b'-'], [b'-', ..]) | ([.., b'!', b'='], [b'+' | b'-', ..]) => true,
+        // A doubled quote is a quote within the name or the string.
+        ([.., close @ (b'`' | b'"' | b'\'')], [open, ..]) => close == open,
         _ => left.ends_with(is_word_part) && right.starts_with(is_word_part),
     }
 }

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use sqllint_config::TemplaterName;
 use sqllint_config::rules::SingleTableReferences as Style;
 use sqllint_semantic::{Clause, Fold, Item, Key, Name, Nesting, Reference, Scope, branches};
-use sqllint_syntax::{Feature, Kind, Segment, Span, Symbol, Token};
+use sqllint_syntax::{Feature, Kind, Lexeme, Segment, Span, Symbol, Token};
 
 use crate::frame::{Check, Context, Reach, Rule, Safety};
 
@@ -56,6 +56,14 @@ fn check(scope: Scope, cx: &Context) {
     }
 }
 
+/// A stage, a file, a pattern of tables or MySQL's `DUAL` has no name that a column could be qualified with.
+fn can_qualify(table: Name) -> bool {
+    let is_path =
+        table.token.token().is_some_and(|token| matches!(token.lexeme, Lexeme::Path | Lexeme::String));
+    let is_reserved = table.token.tree().dialect().is_reserved(table.token.symbol());
+    !is_path && !is_reserved && !table.text.contains('*')
+}
+
 /// A set operation is judged by its first SELECT.
 fn is_first_branch(scope: Scope) -> bool {
     scope.set_expression().is_none_or(|set| branches(set).next() == Some(scope.segment()))
@@ -80,22 +88,19 @@ impl<'q> Query<'q, '_> {
     fn is_qualified(&self, column: &Reference) -> bool {
         let may_be_field = self.cx.dialect().has(Feature::StructsHideQualifiers);
         column.is_qualified()
-            && (!may_be_field || column.parts().next().is_some_and(|first| first.text == self.table.text))
+            && (!may_be_field || column.parts().next().is_some_and(|first| first.resembles(self.table)))
     }
 
     fn qualify(&self) {
         let exempt = Exempt::of(self.scope);
-        let is_fixable = !self.sees_other_tables(true);
+        let is_fixable = can_qualify(self.table) && !self.sees_other_tables(true);
         let has_only_columns = !self.scope.may_see_other_names()
             && !self.scope.sees_outer_columns()
             && self.scope.sources().len() == 1;
         for column in self.columns().filter(|column| !self.is_qualified(column) && !exempt.covers(column)) {
             let message = format_args!("Qualify `{}` with `{}`.", column.segment.text(), self.table.text);
             self.cx.report(column.segment, message).fix(|edits| {
-                if is_fixable
-                    && !self.table.token.is(Kind::STAGE_PATH)
-                    && !self.cx.is_templated(column.segment)
-                {
+                if is_fixable && !self.cx.is_templated(column.segment) {
                     let table = self.table.as_qualifier(edits.copy(self.table.token));
                     edits.insert_before(column.segment, format_args!("{table}."));
                 }

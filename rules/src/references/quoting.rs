@@ -64,7 +64,8 @@ fn is_folded(name: Name) -> bool {
 fn unquote(name: Name, cx: &Context) {
     cx.report(name.token, format_args!("`{}` needs no quotes.", name.text)).fix(|edits| {
         let (dialect, word) = (cx.dialect(), Symbol::from_word(name.text));
-        if !dialect.lists(WordSet::Structural, word) {
+        let has_prefix = name.token.text().starts_with(char::is_alphabetic);
+        if !has_prefix && !dialect.lists(WordSet::Structural, word) {
             edits.replace(name.token, name.text);
         }
         let is_column = name

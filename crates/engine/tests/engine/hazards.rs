@@ -154,6 +154,7 @@ fn names_that_something_else_reads_keep_their_case() {
             ("bigquery", "SELECT MAX(a) AS a, «tidyTag»(b) AS b FROM bins"),
             ("databricks", "SELECT to_json(struct(«LidColour», a)) AS a FROM bins"),
             ("sqlite", "CREATE TABLE bins (wood TEXT DEFAULT «Oak»)"),
+            ("redshift", "SELECT b.doc.«lidColour» FROM bins AS b"),
         ],
     );
 }
@@ -167,10 +168,15 @@ fn names_keep_the_quotes_that_they_need() {
 fn tokens_that_must_touch_do_and_words_do_not() {
     for (dialect, sql) in [
         ("soql", "SELECT Id FROM Bin WHERE Made = LAST_N_DAYS:30\n"),
+        ("postgres", "SELECT a FROM bins WHERE b = @Wood\n"),
+        ("postgres", "SELECT a ^@ b, @-@ c, ?- d, e ?~ f\n"),
         ("snowflake", "COPY INTO bins FROM @s ON_ERROR = SKIP_FILE_10%\n"),
     ] {
         assert_eq!(fixed(&linter(&format!("dialect = {dialect}\nrules = LT01")), sql), sql);
     }
+    let implicit =
+        linter("dialect = mysql\nrules = AL02\n[sqllint:rules:aliasing.column]\naliasing = implicit");
+    assert_eq!(fixed(&implicit, "SELECT `a`AS`b`\n"), "SELECT `a` `b`\n");
     let touching = linter("rules = LT01\n[sqllint:layout:type:binary_operator]\nspacing_before = touch");
     assert_eq!(fixed(&touching, "SELECT a = 1 AND b\n"), "SELECT a = 1 AND b\n");
 }
@@ -220,6 +226,10 @@ fn no_fix_changes_how_the_text_around_it_is_read() {
         ("databricks", "SELECT 1\n-- MAGIC\n", "1\n-- MAGIC"),
         ("databricks", "SELECT 1\n-- MAGIC\n;\n", "1\n-- MAGIC\n;"),
         ("snowflake", "SELECT $1 FROM @bins;\n", " $1"),
+        ("duckdb", "SELECT a FROM 'bins.csv';\n", " a\n"),
+        ("mysql", "SELECT \"a\", b'1';\n", "b'1'"),
+        ("mysql", "SELECT a FROM dual;\n", " a\n"),
+        ("postgres", "SELECT U&\"ab\" UESCAPE '!';\n", "U&\"ab\""),
         ("oracle", "//\n", "/"),
         ("oracle", "/1--\n", "/1--"),
         ("oracle", ";--\n;2;\n", ";2"),
@@ -231,4 +241,13 @@ fn no_fix_changes_how_the_text_around_it_is_read() {
         let after = fixed(&linter(&format!("dialect = {dialect}\n{keys}")), sql);
         assert!(after.contains(kept), "{kept:?} is not in {after:?}");
     }
+}
+
+#[test]
+fn a_qualifier_in_another_case_is_not_added_again() {
+    let linter = linter(
+        "dialect = bigquery\nrules = RF03\n[sqllint:rules:references.consistent]\nforce_enable = True\n\
+        single_table_references = qualified",
+    );
+    assert_eq!(fixed(&linter, "SELECT BINS.a, b FROM bins\n"), "SELECT BINS.a, bins.b FROM bins\n");
 }
