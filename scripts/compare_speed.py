@@ -28,7 +28,7 @@ class Tool:
 
 
 TOOLS = (
-    Tool("sqllint", ("lint", "--format", "json"), ("fix", "--unsafe-fixes"), runs=9),
+    Tool("sqllint", ("lint", "--format", "json"), ("fix", "--unsafe-fixes"), runs=5),
     Tool("sqruff", ("lint", "--format", "json"), ("fix",), runs=1),
     Tool("SQLFluff", ("lint", "--format", "json", "-p", "0"), ("fix", "-p", "0"), runs=1),
 )

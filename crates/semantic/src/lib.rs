@@ -26,7 +26,7 @@ mod width;
 
 use std::cell::OnceCell;
 
-use sqllint_syntax::{Kind, Segment, Tree};
+use sqllint_syntax::{Feature, Kind, Segment, Tree};
 
 pub use cte::Cte;
 pub use item::Item;
@@ -68,7 +68,8 @@ impl<'t> Semantics<'t> {
                 semantics.ctes.note(segment);
             }
         }
-        semantics.has_bare_variables = tree.root().children().any(mentions::declares_variable)
+        semantics.has_bare_variables = tree.dialect().has(Feature::BareValues)
+            || tree.root().children().any(mentions::declares_variable)
             || semantics.ctes().iter().any(Cte::is_value);
         semantics
     }

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use sqllint_config::TemplaterName;
 use sqllint_config::rules::SingleTableReferences as Style;
 use sqllint_semantic::{Clause, Fold, Item, Key, Name, Nesting, Reference, Scope, branches};
-use sqllint_syntax::{Feature, Kind, Lexeme, Segment, Span, Symbol, Token};
+use sqllint_syntax::{Feature, Kind, Lexeme, Segment, Span, Symbol, Token, WordSet};
 
 use crate::frame::{Check, Context, Reach, Rule, Safety};
 
@@ -60,7 +60,8 @@ fn check(scope: Scope, cx: &Context) {
 fn can_qualify(table: Name) -> bool {
     let is_path =
         table.token.token().is_some_and(|token| matches!(token.lexeme, Lexeme::Path | Lexeme::String));
-    let is_reserved = table.token.tree().dialect().is_reserved(table.token.symbol());
+    let (dialect, word) = (table.token.tree().dialect(), table.token.symbol());
+    let is_reserved = dialect.is_reserved(word) || dialect.lists(WordSet::Structural, word);
     !is_path && !is_reserved && !table.text.contains('*')
 }
 
