@@ -64,7 +64,7 @@ fn only_columns_are_qualified() {
             ("clickhouse", "SELECT bins.id FROM bins ARRAY JOIN sizes AS one «WHERE one» > 1"),
             ("duckdb", "SELECT bins.id, «[x + 1» FOR x IN sizes] AS c FROM bins"),
             ("sparksql", "SELECT bins.id«, col» FROM bins LATERAL VIEW explode(sizes) s"),
-            ("soql", "SELECT Bin.Id FROM Bin WHERE Price «> USD50»"),
+            ("soql", "SELECT Bin.Id FROM Bin WHERE Price «> Usd50»"),
             ("bigquery", "DECLARE most INT64; SELECT bins.id FROM bins WHERE a «> most»"),
             ("postgres", "SELECT bins.id, count(*) FROM bins GROUP BY bins.id «ORDER BY count»"),
             (
