@@ -13,6 +13,7 @@
 //! assert_eq!(source.table.unwrap().text(), "shop.orders");
 //! ```
 
+mod collect;
 mod cte;
 mod item;
 mod locals;

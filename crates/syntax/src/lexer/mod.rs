@@ -3,12 +3,14 @@
 //! Logos finds how each token starts. How far it goes depends on the dialect's features.
 
 mod client;
+mod comments;
 mod numbers;
+mod operators;
 mod quotes;
 mod variables;
 
 use logos::Logos;
-use memchr::{memchr, memchr2};
+use memchr::memchr2;
 
 use crate::{Comment, Dialect, Feature, Span, Symbol, Token, WordSet};
 
@@ -267,70 +269,6 @@ impl Lexer<'_> {
             Lexeme::Word => !self.dialect.lists(WordSet::Structural, token.symbol),
             _ => true,
         })
-    }
-
-    fn operator(&mut self, start: usize) -> usize {
-        let symbol = Symbol::from_signs(&self.bytes[start..], self.dialect);
-        let end = start + symbol.text().len();
-        if symbol == Symbol::OTHER {
-            return self.push(Lexeme::Unlexable, start, start + 1);
-        }
-        match self.custom_operator_end(start, end) {
-            Some(end) => self.push(Lexeme::CustomOperator, start, end),
-            None => self.push_symbol(Lexeme::Punctuation, symbol, start, end),
-        }
-    }
-
-    /// Where a run of operator characters ends, if it is one operator that is longer than the known one.
-    fn custom_operator_end(&self, start: usize, known_end: usize) -> Option<usize> {
-        let goes_on = |at| match (self.byte(at), self.byte(at + 1)) {
-            (b'-', b'-') | (b'/', b'*') => false,
-            (byte, _) => b"+-*/<>=~!@#%^&|?".contains(&byte),
-        };
-        if !self.has(Feature::CustomOperators) || !goes_on(start) {
-            return None;
-        }
-        let end = (known_end..).find(|&at| !goes_on(at))?;
-        // What may follow an operator and start an operand: a sign, or after the usual ones a driver's parameter too.
-        let known = &self.text[start..known_end];
-        let prefixes = match known {
-            "=" | "<>" | "!=" | "<" | ">" | "<=" | ">=" | "+" | "-" | "*" | "/" | "%" | "||" => "+-~?@",
-            _ if known == "^" || !known.contains(['~', '!', '@', '#', '%', '^', '&', '|', '?']) => "+-",
-            _ => "",
-        };
-        self.text[known_end..end].contains(|sign| !prefixes.contains(sign)).then_some(end)
-    }
-
-    fn line_comment(&mut self, start: usize) -> usize {
-        self.comment(start, self.line_end(start), false)
-    }
-
-    fn block_comment(&mut self, start: usize) -> usize {
-        let (mut at, mut depth) = (start + 2, 1);
-        while let Some(star) =
-            self.bytes.get(at..).and_then(|rest| memchr(b'*', rest)).map(|length| at + length)
-        {
-            if star > at && self.byte(star - 1) == b'/' && self.has(Feature::NestedComments) {
-                (at, depth) = (star + 1, depth + 1);
-            } else if self.byte(star + 1) == b'/' {
-                (at, depth) = (star + 2, depth - 1);
-            } else {
-                at = star + 1;
-            }
-            if depth == 0 {
-                return self.comment(start, at, true);
-            }
-        }
-        if self.has(Feature::CommentsEndWithText) {
-            return self.comment(start, self.text.trim_ascii_end().len(), true);
-        }
-        self.unclosed(start)
-    }
-
-    fn comment(&mut self, start: usize, end: usize, is_block: bool) -> usize {
-        let gap = self.lexed.tokens.len() as u32;
-        self.lexed.comments.push(Comment { span: Span::new(start, end), gap, is_block });
-        end
     }
 }
 

@@ -1,118 +1,4 @@
-//! The layout of the tables: what the compiler writes and the parser reads.
-
-/// The lexemes in the order of their codes, each with the kind that its tokens get by default.
-pub const LEXEMES: [(&str, &str); 15] = [
-    ("word", "word"),
-    ("number", "numeric_literal"),
-    ("string", "quoted_literal"),
-    ("double_quoted", "quoted_identifier"),
-    ("backquoted", "quoted_identifier"),
-    ("bracket_quoted", "quoted_identifier"),
-    ("dollar_quoted", "quoted_literal"),
-    ("variable", "variable"),
-    ("placeholder", "variable"),
-    ("path", "literal"),
-    ("punctuation", "symbol"),
-    ("custom_operator", "binary_operator"),
-    ("delimiter", "statement_terminator"),
-    ("client_line", "client_command"),
-    ("unlexable", "unlexable"),
-];
-
-/// The options that an indent mark can depend on, in the order of their codes, which start at 1.
-pub const CONDITIONS: [&str; 8] = [
-    "indented_joins",
-    "indented_ctes",
-    "indented_using_on",
-    "indented_using_on_newline",
-    "not_indented_using_on_newline",
-    "indented_on_contents",
-    "indented_then",
-    "indented_then_contents",
-];
-
-/// The set, kept by the compiler, of the punctuation that a dialect's grammar mentions.
-pub const OPERATOR_SET: &str = "operator";
-
-/// Symbols below this are punctuation, or 0 for a token that is no symbol. The others are words.
-pub const FIRST_WORD: u16 = 176;
-
-/// How many slots the open-addressed table of words has.
-pub const WORD_SLOTS: usize = 1 << 14;
-
-/// The first and the last bytes of a word, in lower case. With its length they are all of a word of up to
-/// [`ENDS_COVER`] bytes, and they are read without a loop.
-#[inline]
-pub fn word_ends(word: &[u8]) -> [u64; 2] {
-    let ends = if let (Some(first), Some(last)) = (word.first_chunk(), word.last_chunk()) {
-        [u64::from_le_bytes(*first), u64::from_le_bytes(*last)]
-    } else if let (Some(first), Some(last)) = (word.first_chunk(), word.last_chunk()) {
-        [u32::from_le_bytes(*first).into(), u32::from_le_bytes(*last).into()]
-    } else if let (Some(&first), Some(&last)) = (word.first(), word.last()) {
-        [u16::from_le_bytes([first, word[word.len() / 2]]).into(), last.into()]
-    } else {
-        [0, 0]
-    };
-    ends.map(|end| end | 0x2020_2020_2020_2020)
-}
-
-pub const ENDS_COVER: usize = 16;
-
-/// Where the search for a word with these ends starts.
-#[inline]
-pub fn word_slot([first, last]: [u64; 2]) -> usize {
-    const MIX: u64 = 0x9E37_79B9_7F4A_7C15;
-    ((first.wrapping_mul(MIX).rotate_left(29) ^ last).wrapping_mul(MIX) >> (64 - WORD_SLOTS.ilog2())) as usize
-}
-
-/// Tokens fall into this many classes. A production is tried only if it can begin with the next token's class.
-pub const CLASSES: usize = 256;
-
-/// The classes, in rows of 64. The first columns are for lexemes and punctuation, and the others for known words, so
-/// that the two stay apart in a [`Guard`].
-const OTHER_COLUMNS: usize = 24;
-const WORD_COLUMNS: usize = 64 - OTHER_COLUMNS;
-const ROWS: usize = CLASSES / 64;
-
-/// The class of a token that is no symbol.
-#[inline]
-pub const fn lexeme_class(lexeme: u8) -> u8 {
-    lexeme
-}
-
-/// Symbols share classes, so a class may let through a token that then does not match.
-pub const fn symbol_class(symbol: u16) -> u8 {
-    if symbol < FIRST_WORD {
-        let place = LEXEMES.len() + symbol as usize % (ROWS * OTHER_COLUMNS - LEXEMES.len());
-        (place / OTHER_COLUMNS * 64 + place % OTHER_COLUMNS) as u8
-    } else {
-        let place = symbol as usize % (ROWS * WORD_COLUMNS);
-        (place / WORD_COLUMNS * 64 + OTHER_COLUMNS + place % WORD_COLUMNS) as u8
-    }
-}
-
-/// The tokens that one way of a fork can take first, in any dialect: a bit for each column of classes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Guard(pub u64);
-
-impl Guard {
-    /// How many guards follow a fork in the code: that of its first way, and that of the other.
-    pub const PER_FORK: u32 = 2;
-
-    pub fn encode(self) -> [u8; 8] {
-        self.0.to_le_bytes()
-    }
-
-    #[inline(always)]
-    pub fn decode(bytes: [u8; 8]) -> Self {
-        Self(u64::from_le_bytes(bytes))
-    }
-
-    #[inline(always)]
-    pub fn admits(self, class: u8) -> bool {
-        self.0 >> (class % 64) & 1 != 0
-    }
-}
+//! The instructions of the parser's machine, and where each rule's begin.
 
 /// What a rule means in one dialect.
 #[derive(Clone, Copy, Debug, Default)]
@@ -161,7 +47,7 @@ pub enum Step {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Mark {
     pub step: Step,
-    /// 0, or one more than an index of [`CONDITIONS`].
+    /// 0, or one more than an index of [`CONDITIONS`](super::CONDITIONS).
     pub condition: u8,
     /// Whether it ends a sequence, and so belongs to the code before it.
     pub is_trailing: bool,
@@ -219,7 +105,7 @@ pub enum Op {
         symbol: u16,
     },
     Mark(Mark),
-    /// Goes on after its [`Guard`]s, and later tries `address` from the same token.
+    /// Goes on after its [guards](super::Guard), and later tries `address` from the same token.
     Fork {
         address: u32,
         /// Whether the way at `address` can accept without taking a token.
