@@ -32,7 +32,12 @@ impl<'s> Scope<'s> {
             leaf.is(Kind::KEYWORD)
                 && matches!(
                     leaf.symbol(),
-                    Symbol::PIVOT | Symbol::UNPIVOT | Symbol::MATCH_RECOGNIZE | Symbol::VIEW
+                    Symbol::PIVOT
+                        | Symbol::UNPIVOT
+                        | Symbol::MATCH_RECOGNIZE
+                        | Symbol::VIEW
+                        | Symbol::APPLY
+                        | Symbol::INTERPOLATE
                 )
         };
         self.may_see_variables()

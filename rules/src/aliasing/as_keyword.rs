@@ -24,7 +24,11 @@ pub(super) fn check(alias: Segment, wanted: Aliasing, cx: &Context) {
                 let after = &sql[keyword.span().end as usize..];
                 let spaces = after.len() - after.trim_start_matches([' ', '\t']).len();
                 edits.delete(Span { end: keyword.span().end + spaces as u32, ..keyword.span() });
-                Safety::safe_if(!is_string(name) && !cx.dialect().is_keyword(name.symbol()))
+                let is_array_joined =
+                    alias.ancestors().nth(1).is_some_and(|list| list.is(Kind::ARRAY_JOIN_CLAUSE));
+                Safety::safe_if(
+                    !is_string(name) && !is_array_joined && !cx.dialect().is_keyword(name.symbol()),
+                )
             });
         }
         _ => {}

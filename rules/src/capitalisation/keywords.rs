@@ -25,8 +25,10 @@ fn check<'t>(keywords: &[Segment<'t>], cx: &Context<'t>) {
     policy.enforce("Keyword", keywords.iter().copied(), is_subject, is_safe, cx);
 }
 
-/// ClickHouse's grammar lists engines, formats and codecs as keywords, though the server reads them as names.
+/// ClickHouse's grammar lists engines, formats, codecs and tuples as keywords, though the server reads them as names.
 fn may_be_a_name(word: Segment) -> bool {
     let previous = word.tree().tokens()[..word.token_range().start].last().map(|token| token.symbol);
-    is_mixed(word.text()) || matches!(previous, Some(Symbol::ENGINE | Symbol::FORMAT | Symbol::EQUALS_SIGN))
+    word.symbol() == Symbol::TUPLE
+        || is_mixed(word.text())
+        || matches!(previous, Some(Symbol::ENGINE | Symbol::FORMAT | Symbol::EQUALS_SIGN))
 }

@@ -6,7 +6,7 @@ options:
     `forbid`, `require`, or `require_multiline_forbid_single_line` for a comma only in a select clause of
     several lines.
 fix_safety: |
-  Removing the comma is safe. Adding one is safe in BigQuery, ClickHouse, DuckDB and Snowflake, which take
+  Removing the comma is safe. Adding one is safe in BigQuery, DuckDB and Snowflake, which take
   it; where it would not even parse, there is no fix.
 examples:
   - name: a trailing comma
