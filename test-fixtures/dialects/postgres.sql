@@ -274,3 +274,4 @@ ALTER TABLE scans MERGE PARTITIONS (scans_may, scans_june) INTO scans_spring;
 CREATE PUBLICATION feed FOR ALL TABLES EXCEPT (TABLE secrets);
 MERGE INTO parcels USING unnest(ids) WITH ORDINALITY AS given (id, place) ON true WHEN MATCHED THEN DELETE;
 :explain_prefix SELECT drop_old('scans', verbose => true);
+SELECT weight IS NOT NULL::text FROM parcels;

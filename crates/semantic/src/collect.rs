@@ -61,6 +61,7 @@ impl<'t> Semantics<'t> {
                 Kind::JOIN_ON_CONDITION => Some(Clause::JoinCondition),
                 Kind::SET_EXPRESSION
                 | Kind::WITH_COMPOUND_STATEMENT
+                | Kind::PIPE_STATEMENT
                 | Kind::SELECT_EXCEPT_CLAUSE
                 | Kind::SELECT_HINT
                 | Kind::INTO_TABLE_CLAUSE => Some(Clause::Other),
@@ -83,7 +84,7 @@ impl<'t> Semantics<'t> {
             Kind::SELECT_CLAUSE_ELEMENT if clause == Clause::Select && is_in_select_list(segment) => {
                 self.items.push(Item::new(segment));
             }
-            Kind::FROM_EXPRESSION_ELEMENT => Source::add_element(segment, &mut self.sources),
+            Kind::FROM_EXPRESSION_ELEMENT if !is_in_pipe(segment) => Source::add_element(segment, &mut self.sources),
             Kind::JOIN_CLAUSE => self.add_using_columns(segment),
             Kind::EXPRESSION
             | Kind::BRACKETED
@@ -109,4 +110,9 @@ impl<'t> Semantics<'t> {
 
 fn is_in_select_list(item: Segment) -> bool {
     item.parent().is_some_and(|parent| parent.kind() == Kind::SELECT_CLAUSE)
+}
+
+/// A query in pipe syntax opens no scope, and its tables are not those of the query around it.
+fn is_in_pipe(source: Segment) -> bool {
+    source.ancestors().take_while(|&outer| !opens_scope(outer)).any(|outer| outer.is(Kind::PIPE_STATEMENT))
 }

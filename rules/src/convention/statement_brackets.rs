@@ -18,6 +18,7 @@ pub(super) static RULE: Rule = Rule {
 
 fn check(cx: &Context) {
     let statements = statement_holders(cx.tree()).flat_map(|holder| holder.children_of(Kind::STATEMENT));
+    let statements = statements.filter(|statement| statement.child(Kind::PIPE_OPERATOR_CLAUSE).is_none());
     for bracketed in statements.flat_map(|statement| statement.children_of(Kind::BRACKETED)) {
         cx.report(bracketed, format_args!("Remove the brackets around this statement.")).fix(|edits| {
             for bracket in [bracketed.first_child(), bracketed.last_child()].into_iter().flatten() {

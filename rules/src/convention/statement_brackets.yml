@@ -19,3 +19,7 @@ examples:
   - name: the sides of a union
     pass: |
       (SELECT 1) UNION (SELECT 2)
+  - name: the start of a pipe
+    dialect: bigquery
+    pass: |
+      (SELECT id FROM parcels LIMIT 9) |> WHERE id > 1

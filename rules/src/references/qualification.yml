@@ -23,3 +23,7 @@ examples:
     options: { ignore_words: today, ignore_words_regex: ^v_ }
     pass: |
       SELECT today, v_limit FROM parcels, depots
+  - name: a subquery in pipe syntax
+    dialect: bigquery
+    pass: |
+      SELECT id FROM (FROM parcels |> WHERE weight > 1)
