@@ -6,6 +6,7 @@ use sqllint_syntax::Tree;
 
 /// The measures of a text's SQL, as the config renders it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Size {
     pub rendered_chars: usize,
     /// The nodes of its tree, tokens included.

@@ -49,6 +49,7 @@ pub struct Position {
 
 /// The fix of one violation.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Fix {
     pub safety: Safety,
     /// In order. Empty unless the linter was made [`with_edits`](crate::Linter::with_edits).
@@ -57,6 +58,7 @@ pub struct Fix {
 
 /// New text for a part of the text, with that text's line ends.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Edit {
     /// Bytes of the text as it was given. Empty for an insertion.
     pub span: Range<usize>,

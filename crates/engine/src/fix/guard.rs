@@ -10,6 +10,7 @@ use crate::analysis::Analysis;
 
 /// What a fix would have done to the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
 pub enum Breach {
     #[error("would break the template")]
     Template,

@@ -48,6 +48,7 @@ impl Fixed {
 
 /// Why no fix was made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
 pub enum Refusal {
     /// The guard caught a fix that would have damaged the text.
     #[error("the fix of {} {breach}; this is a bug in sqllint, and excluding that rule avoids it", rule.code)]
