@@ -55,6 +55,7 @@ pub(crate) fn for_each_violation(
     if shown.is_empty() {
         return;
     }
+    // Plain numbers sort fastest: the offset, and below it the index.
     let key =
         |(index, (_, _, finding)): (u64, &(_, _, &Finding))| u64::from(finding.span.start) << 32 | index;
     let mut order: Vec<u64> = (0..).zip(&shown).map(key).collect();
@@ -65,17 +66,13 @@ pub(crate) fn for_each_violation(
     let (mut message, mut edits, mut spare_edits) = (String::with_capacity(128), Vec::new(), Vec::new());
     for key in order {
         let (&Group { origin, help, .. }, is_warning, finding) = shown[key as u32 as usize];
-        let place = placer.place(finding.span.start..finding.span.end);
+        let (span, start, end) = placer.place(finding.span.start..finding.span.end);
         finding.message.clone_into(&mut message);
         let fix = finding.fix.map(|fix| {
-            placer.fill(
-                &mut edits,
-                &mut spare_edits,
-                if linter.mode.reports_edits { fix.edits } else { &[] },
-            );
+            let wanted = if linter.mode.reports_edits { fix.edits } else { &[] };
+            placer.fill(&mut edits, &mut spare_edits, wanted);
             Fix { safety: fix.safety, edits: mem::take(&mut edits) }
         });
-        let (span, start, end) = place;
         let violation = Violation { origin, message, help, span, start, end, is_warning, fix };
         take(&violation);
         message = violation.message;

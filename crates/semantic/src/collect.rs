@@ -84,7 +84,9 @@ impl<'t> Semantics<'t> {
             Kind::SELECT_CLAUSE_ELEMENT if clause == Clause::Select && is_in_select_list(segment) => {
                 self.items.push(Item::new(segment));
             }
-            Kind::FROM_EXPRESSION_ELEMENT if !is_in_pipe(segment) => Source::add_element(segment, &mut self.sources),
+            Kind::FROM_EXPRESSION_ELEMENT if !is_in_pipe(segment) => {
+                Source::add_element(segment, &mut self.sources)
+            }
             Kind::JOIN_CLAUSE => self.add_using_columns(segment),
             Kind::EXPRESSION
             | Kind::BRACKETED

@@ -65,12 +65,12 @@ impl<'l, 'a> Differ<'l, 'a> {
     }
 
     fn preview_run(&mut self, run: &Run) {
-        let layout = self.layout;
+        let (layout, moves_atom) = (self.layout, run.moves_atom());
         for (index, &Edit { at, action, .. }) in run.edits.iter().enumerate() {
             let offset = layout.source_offset(at);
             if index == 0 {
                 self.resume_at(offset);
-            } else if offset > self.copied && run.moves_atom() {
+            } else if offset > self.copied && moves_atom {
                 self.copy(Span { start: self.copied, end: offset });
             } else if !(self.start..=self.copied).contains(&offset) {
                 self.reach(self.copied, offset);
