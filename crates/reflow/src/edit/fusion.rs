@@ -2,8 +2,8 @@
 
 use sqllint_syntax::{Feature, Kind, Lexeme, Symbol, lex};
 
-use crate::Layout;
 use crate::model::Lock;
+use crate::{Atom, Layout};
 
 const OPERATOR_CHARACTERS: &[u8] = b"+-*/<>=~!@#%^&|`?";
 
@@ -28,7 +28,7 @@ impl Layout<'_> {
             false
         } else if first == b'$' && self.tree.tokens()[right_atom.gap()].lexeme == Lexeme::Delimiter {
             // The mysql client finds its delimiter even at the end of a word, as in `END$$`.
-            last == b'$'
+            last == b'$' || left_text.starts_with('$')
         } else if matches!(left_atom.kind, Kind::SIGN_INDICATOR | Kind::TILDE)
             && OPERATOR_CHARACTERS.contains(&first)
         {
@@ -47,18 +47,26 @@ impl Layout<'_> {
         }
     }
 
-    /// Whether a line break between the two would speak to SQL*Plus, for which a `-` at the end of a line joins the
-    /// next line to it, a `/` alone on its line runs the statement, and what is no statement may be a command.
-    pub(crate) fn would_instruct_client(&self, left: usize, right: usize) -> bool {
-        if !self.tree.dialect().has(Feature::SqlplusScripts) || !self.space(right).has_newline() {
+    /// Whether a line break between the two would give either a new meaning. Beside a broken statement it may make a
+    /// comment or a client's command. To SQL*Plus a `-` at the end of a line joins the next line to it, and a `/` alone
+    /// on its line runs the statement.
+    pub(crate) fn would_break_badly(&self, left: usize, right: usize) -> bool {
+        if !self.space(right).has_newline() {
+            return false;
+        }
+        let is_broken = |atom: &Atom| atom.is_token() && matches!(atom.lock, Lock::Atom | Lock::AtomAndSpace);
+        let ended_line = || self.tree.slice(self.tree.gap(self.atom(right).gap())).contains('\n');
+        if (is_broken(self.atom(left)) || is_broken(self.atom(right))) && !ended_line() {
+            return true;
+        }
+        if !self.tree.dialect().has(Feature::SqlplusScripts) {
             return false;
         }
         let is_sign = |atom: usize, sign: Symbol| {
             let token = self.tree.tokens().get(self.atom(atom).gap()).filter(|_| self.atom(atom).is_token());
             token.is_some_and(|token| token.symbol == sign && token.lexeme == Lexeme::Punctuation)
         };
-        let ended_line = || self.tree.slice(self.tree.gap(self.atom(left).gap() + 1)).contains('\n');
-        ((is_sign(left, Symbol::MINUS_SIGN) || self.atom(right).lock == Lock::Atom) && !ended_line())
+        (is_sign(left, Symbol::MINUS_SIGN) && !ended_line())
             || (is_sign(left, Symbol::SLASH) && self.space(left).has_newline())
             || (is_sign(right, Symbol::SLASH) && self.space(right + 1).has_newline())
     }

@@ -1,6 +1,7 @@
 //! A long line that ends in a comment is mended by giving the comment a line of its own.
 
 use sqllint_config::TrailingComments;
+use sqllint_syntax::{Dialect, lex};
 
 use super::LongLine;
 use crate::{Fix, Place};
@@ -12,6 +13,7 @@ pub(super) fn move_off_line(line: &LongLine, fix: &mut Fix) {
     if !atom.is_literal
         || ["noqa", "sqlfluff:", "sqllint:"].iter().any(|word| layout.text(comment).contains(word))
         || line.indent.width() + atom.width() > line.limit
+        || is_command_when_alone(layout.text(comment), layout.tree.dialect())
     {
         return;
     }
@@ -24,4 +26,9 @@ pub(super) fn move_off_line(line: &LongLine, fix: &mut Fix) {
             fix.remove_blanks(comment);
         }
     }
+}
+
+/// As a notebook's `-- COMMAND ----------` is.
+fn is_command_when_alone(comment: &str, dialect: Dialect) -> bool {
+    !lex(comment, dialect).tokens.is_empty()
 }
