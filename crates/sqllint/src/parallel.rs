@@ -90,14 +90,11 @@ impl Workers {
                 taken.store(order.len(), Ordering::Relaxed);
             }
         };
-        // This thread is one of the workers, and has begun while the others are still being started.
+        // This thread only waits. If it worked too, a new thread could queue behind it for most of a short run.
         let pool =
-            rayon::ThreadPoolBuilder::new().num_threads(threads - 1).stack_size(sqllint_engine::STACK_SIZE);
+            rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(sqllint_engine::STACK_SIZE);
         let pool = pool.build().map_err(|error| Failure(format!("cannot start a thread: {error}")))?;
-        pool.in_place_scope(|scope| {
-            scope.spawn_broadcast(|_, _| drain());
-            drain();
-        });
+        pool.broadcast(|_| drain());
         Ok(())
     }
 }
