@@ -25,6 +25,13 @@ fn the_manual_shows_the_real_output() {
 }
 
 #[test]
+#[cfg(unix)]
+fn the_readme_shows_the_real_output() {
+    let output = example().run("lint").exits(1).stdout;
+    assert!(include_str!("../../../../README.md").contains(&output), "README.md should show:\n{output}");
+}
+
+#[test]
 fn all_fixes_leave_it_clean() {
     let project = example();
     project.run("fix --unsafe-fixes").exits(0);
