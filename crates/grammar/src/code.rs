@@ -43,6 +43,7 @@ impl Assembler<'_> {
         let mut body = Vec::new();
         self.emit(pattern, &mut body);
         body.push(Op::Accept);
+        shorten_jumps(&mut body);
         let start = self.program.ops.len() as u32;
         self.program.ops.extend(body.into_iter().map(|op| match op {
             Op::Fork { address, may_be_empty } => Op::Fork { address: start + address, may_be_empty },
@@ -141,6 +142,17 @@ impl Assembler<'_> {
                 None => Op::InSet { set: sets.id(name), kind },
             },
             Leaf::Call(name) => Op::Call { rule: rules.id(name), kind },
+        }
+    }
+}
+
+/// The exit of an inner choice often leads to that of an outer one, or to the end.
+fn shorten_jumps(body: &mut [Op]) {
+    for index in (0..body.len()).rev() {
+        if let Op::Jump { address } = body[index]
+            && let next @ (Op::Jump { .. } | Op::Accept) = body[address as usize]
+        {
+            body[index] = next;
         }
     }
 }

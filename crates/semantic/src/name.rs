@@ -3,7 +3,9 @@
 use std::borrow::Cow;
 use std::hash::{Hash, Hasher};
 
-use sqllint_syntax::{Dialect, Feature, Kind, Lexeme, Segment, Span, Symbol, Token, WordSet, lex};
+use sqllint_syntax::{
+    Dialect, Feature, Kind, Lexeme, Segment, Span, Symbol, Token, WordSet, hash_in_any_case, lex,
+};
 
 /// One part of a dotted name.
 #[derive(Clone, Copy, Debug)]
@@ -168,9 +170,13 @@ impl<'t> Key<'t> {
 }
 
 impl PartialEq for Key<'_> {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
-        (self.text.len() == other.text.len() || self.doubled != other.doubled)
-            && self.bytes().eq(other.bytes())
+        if self.doubled != other.doubled {
+            return self.bytes().eq(other.bytes());
+        }
+        self.text.len() == other.text.len()
+            && ((self.fold == other.fold && self.text == other.text) || self.bytes().eq(other.bytes()))
     }
 }
 
@@ -178,16 +184,25 @@ impl Eq for Key<'_> {}
 
 impl Hash for Key<'_> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        let hash = self.bytes().fold(0u64, |hash, byte| hash.wrapping_mul(131).wrapping_add(byte.into()));
-        state.write_u64(hash);
+        state.write_u64(match self.doubled {
+            None => hash_in_any_case(self.text.as_bytes()),
+            Some(_) => hash_in_any_case(&Vec::from_iter(self.bytes())),
+        });
     }
+}
+
+/// Whether a token is a name that holds no other parts.
+#[inline(always)]
+pub(crate) fn is_one_part(token: Segment) -> bool {
+    token.kind() == Kind::NAKED_IDENTIFIER
+        || (token.kind() == Kind::QUOTED_IDENTIFIER && !token.tree().dialect().has(Feature::DotsInBackquotes))
 }
 
 /// The last of its [`name_parts`].
 #[inline]
 pub fn last_name_part(reference: Segment<'_>) -> Option<Name<'_>> {
     let mut backwards = reference.leaves().rev();
-    let last = backwards.next().filter(|last| last.kind() == Kind::NAKED_IDENTIFIER);
+    let last = backwards.next().filter(|&last| is_one_part(last));
     let plain = last.filter(|_| backwards.next().is_none_or(|before| before.kind() == Kind::DOT));
     plain.map(Name::of).or_else(|| name_parts(reference).last())
 }

@@ -2,6 +2,7 @@
 
 use sqllint_syntax::{Kind, Segment};
 
+use crate::name::is_one_part;
 use crate::{Name, name_parts};
 
 /// The part of a query that a reference stands in.
@@ -61,15 +62,19 @@ pub struct Reference<'t> {
 impl<'t> Reference<'t> {
     pub(crate) fn new(segment: Segment<'t>, clause: Clause) -> Option<Self> {
         let (tree, tokens) = (segment.tree(), segment.token_range());
-        let naked =
-            |index| Some(tree.leaf(index)).filter(|leaf| leaf.kind() == Kind::NAKED_IDENTIFIER).map(Name::of);
+        let (first, last) = (tree.leaf(tokens.start), tree.leaf(tokens.end - 1));
+        let has_qualifier =
+            tokens.len() == 3 && is_one_part(first) && tree.leaf(tokens.start + 1).kind() == Kind::DOT;
         // Nearly all are `a` or `t.a`.
-        if let Some(name) = naked(tokens.end - 1) {
-            let has_dot = tokens.len() == 3 && tree.leaf(tokens.start + 1).kind() == Kind::DOT;
-            let qualifier = if has_dot { naked(tokens.start) } else { None };
-            if tokens.len() == 1 || qualifier.is_some() {
-                return Some(Self { segment, clause, name, qualifier, part_count: tokens.len().div_ceil(2) });
-            }
+        if is_one_part(last) && (tokens.len() == 1 || has_qualifier) {
+            let qualifier = if has_qualifier { Some(Name::of(first)) } else { None };
+            return Some(Self {
+                segment,
+                clause,
+                name: Name::of(last),
+                qualifier,
+                part_count: tokens.len().div_ceil(2),
+            });
         }
         let (qualifier, name, part_count) =
             name_parts(segment).fold((None, None, 0), |(_, last, count), part| (last, Some(part), count + 1));

@@ -15,30 +15,35 @@ pub(crate) fn is_hazard(character: char) -> bool {
 }
 
 /// Whether the text is printable ASCII with nothing that any format must escape.
-#[inline]
+#[inline(always)]
 fn is_plain(text: &str) -> bool {
     let bytes = text.as_bytes();
-    match bytes.len() {
-        16.. => are_plain_blocks::<16>(bytes),
-        4.. => are_plain_blocks::<4>(bytes),
-        _ => are_plain_blocks::<1>(bytes),
+    match bytes.last_chunk() {
+        // The last block overlaps the one before it.
+        Some(last) => is_plain_block(last) && bytes.as_chunks().0.iter().all(is_plain_block),
+        None => bytes.iter().all(|&byte| IS_PLAIN[usize::from(byte)]),
     }
 }
 
-/// Written to be vectorised. The last block overlaps the one before it.
+/// Written to be vectorised.
 #[inline(always)]
-fn are_plain_blocks<const N: usize>(bytes: &[u8]) -> bool {
-    bytes.as_chunks::<N>().0.iter().all(is_plain_block) && bytes.last_chunk::<N>().is_none_or(is_plain_block)
+fn is_plain_block(block: &[u8; 16]) -> bool {
+    block.iter().fold(true, |is_plain, &byte| is_plain & is_plain_byte(byte))
 }
 
 #[inline(always)]
-fn is_plain_block<const N: usize>(block: &[u8; N]) -> bool {
-    let mut is_plain = true;
-    for &byte in block {
-        is_plain &= (b' '..=b'~').contains(&byte) & (byte != b'"') & (byte != b'#') & (byte != b'\\');
-    }
-    is_plain
+const fn is_plain_byte(byte: u8) -> bool {
+    (byte >= b' ') & (byte <= b'~') & (byte != b'"') & (byte != b'#') & (byte != b'\\')
 }
+
+static IS_PLAIN: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0);
+    while byte < table.len() {
+        table[byte] = is_plain_byte(byte as u8);
+        byte += 1;
+    }
+    table
+};
 
 /// The text as one harmless line.
 pub(crate) fn line(text: &str) -> Cow<'_, str> {
@@ -75,7 +80,7 @@ fn escape_where(text: &str, needs_escape: impl Fn(char) -> bool) -> String {
 }
 
 /// Appends a JSON string.
-#[inline]
+#[inline(always)]
 pub(crate) fn push_json_string(out: &mut Vec<u8>, text: &str) {
     // Many fixes are line breaks and an indent.
     let rest = &text[text.bytes().take_while(|&byte| byte == b'\n').count()..];
@@ -90,6 +95,7 @@ pub(crate) fn push_json_string(out: &mut Vec<u8>, text: &str) {
 }
 
 /// Appends a value as compact JSON.
+#[inline(never)]
 pub(crate) fn push_json(out: &mut Vec<u8>, value: &impl Serialize) {
     let mut serializer = serde_json::Serializer::with_formatter(out, HarmlessJson);
     value.serialize(&mut serializer).expect("our values have string keys, and a vector takes every write");

@@ -19,6 +19,7 @@ mod lexer;
 mod outline;
 mod parser;
 mod segment;
+mod spelling;
 mod symbol;
 mod tree;
 
@@ -29,5 +30,6 @@ pub use lexer::{Lexed, Lexeme, MAX_TEXT_LEN, lex};
 pub use outline::Outline;
 pub use parser::{MAX_NESTING, STACK_SIZE, Shape, first_error, parse, reparse};
 pub use segment::{Segment, Walk};
+pub use spelling::hash_in_any_case;
 pub use symbol::Symbol;
 pub use tree::{Comment, IndentCondition, IndentMark, IndentStep, Span, Token, Tree};

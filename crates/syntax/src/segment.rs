@@ -95,7 +95,7 @@ impl<'t> Segment<'t> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn text(self) -> &'t str {
         self.tree.slice(self.span())
     }

@@ -12,7 +12,7 @@ pub(super) struct Recased<'w> {
 }
 
 /// A quick answer for the words that are in a plain case, as most are. `false` says nothing.
-#[inline]
+#[inline(always)]
 pub(super) fn is_plainly_in_case(word: &[u8], case: Case) -> bool {
     const ONES: u64 = u64::from_le_bytes([1; 8]);
     let (first, last) = match case {
@@ -26,8 +26,9 @@ pub(super) fn is_plainly_in_case(word: &[u8], case: Case) -> bool {
         (bytes | (reaching(first) & !reaching(last + 1))) & (ONES * 0x80)
     };
     match (word.last_chunk::<8>(), word.first_chunk::<4>().zip(word.last_chunk::<4>())) {
-        (Some(end), _) => {
-            word.as_chunks().0.iter().chain([end]).all(|&chunk| strays(u64::from_le_bytes(chunk)) == 0)
+        (Some(&end), _) => {
+            let chunks = word.as_chunks().0.iter().map(|&chunk| u64::from_le_bytes(chunk));
+            strays(u64::from_le_bytes(end)) == 0 && chunks.map(strays).all(|found| found == 0)
         }
         (None, Some((&start, &end))) => {
             strays(u64::from(u32::from_le_bytes(start)) << 32 | u64::from(u32::from_le_bytes(end))) == 0

@@ -72,17 +72,21 @@ impl Policy<'_> {
             case => (case, None),
         };
         let reason = if self.case == Case::Consistent { " to be consistent" } else { "" };
-        let doubtful = first
-            .into_iter()
-            .chain(words)
-            .filter(|word| !(word.is_token() && is_plainly_in_case(word.token_bytes(), case)));
-        for word in doubtful.filter(|&word| !is_in_case(word.text(), case) && counts(word)) {
-            let recased = Recased { word: word.text(), case };
-            let message = format_args!("{noun} `{}` must be {}{reason}.", word.text(), describe(case));
-            cx.report(word, message).fix(|edits| {
-                edits.replace(word, recased);
-                Safety::safe_if(recased.keeps_the_name() && is_safe(word))
-            });
+        let check = |word: Segment<'t>| {
+            if !is_in_case(word.text(), case) && counts(word) {
+                let recased = Recased { word: word.text(), case };
+                let message = format_args!("{noun} `{}` must be {}{reason}.", word.text(), describe(case));
+                cx.report(word, message).fix(|edits| {
+                    edits.replace(word, recased);
+                    Safety::safe_if(recased.keeps_the_name() && is_safe(word))
+                });
+            }
+        };
+        first.into_iter().for_each(check);
+        for word in words {
+            if !(word.is_token() && is_plainly_in_case(word.token_bytes(), case)) {
+                check(word);
+            }
         }
     }
 

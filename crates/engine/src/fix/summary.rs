@@ -4,7 +4,7 @@ use std::hash::{BuildHasher, Hasher};
 
 use rustc_hash::{FxBuildHasher, FxHasher};
 use sqllint_rules::Document;
-use sqllint_syntax::{Comment, Kind, Lexeme, Span, Symbol, Token};
+use sqllint_syntax::{Comment, Kind, Lexeme, Span, Symbol, Token, hash_in_any_case};
 use sqllint_template::{Slice, SliceKind};
 
 use crate::analysis::Analysis;
@@ -71,7 +71,8 @@ fn hash_tokens(document: Document) -> Vec<Code> {
             _ if !is_plain && !document.is_literal(sql) => 0,
             Lexeme::Punctuation => add_signs(u32::MAX, text()),
             _ if symbol != Symbol::OTHER => symbol.index() as u32,
-            Lexeme::Word => hash_in_any_case(text()),
+            // Only a bare word may change its case.
+            Lexeme::Word => hash_in_any_case(text()) as u32,
             _ => FxBuildHasher.hash_one(text()) as u32,
         };
         codes.push(Code { hash, sql });
@@ -86,22 +87,6 @@ fn is_stand_in(sql: Span, document: Document) -> bool {
 
 fn add_signs(hash: u32, signs: &[u8]) -> u32 {
     signs.iter().fold(hash, |hash, &sign| hash.rotate_left(8) ^ u32::from(sign))
-}
-
-/// Only a bare word may change its case.
-fn hash_in_any_case(word: &[u8]) -> u32 {
-    // The bit that makes an ASCII letter lower case. It is left as it is in the bytes of other characters.
-    let fold = |bytes: u64| bytes | (!bytes & 0x8080_8080_8080_8080) >> 2;
-    let mut hasher = FxHasher::default();
-    hasher.write_usize(word.len());
-    match word.last_chunk() {
-        Some(last) => {
-            let chunks = word.as_chunks().0.iter().chain([last]);
-            chunks.for_each(|&chunk| hasher.write_u64(fold(u64::from_le_bytes(chunk))));
-        }
-        None => hasher.write_u64(fold(word.iter().fold(0, |bytes, &byte| bytes << 8 | u64::from(byte)))),
-    }
-    hasher.finish() as u32
 }
 
 /// Each comment of the source counts once, because it may move out of a branch or a loop. They are summed,

@@ -103,9 +103,24 @@ impl Builder<'_> {
         match &self.layout.source.as_bytes()[span.range()] {
             b"" => {}
             b" " => self.push_piece(Piece::new(PieceKind::Blank(Blank::SPACE), Origin::Literal, span)),
+            [b'\n', indent @ ..] if leading_spaces(indent) == indent.len() => self.push_line_break(span),
             _ => self.push_white_space(span, Origin::Literal),
         }
         self.add_next_marks(true);
+    }
+
+    /// Adds one newline, and the spaces after it.
+    #[inline(always)]
+    fn push_line_break(&mut self, Span { start, end }: Span) {
+        self.push_piece(Piece::new(PieceKind::Newline, Origin::Literal, Span { start, end: start + 1 }));
+        let indent = Span { start: start + 1, end };
+        if !indent.is_empty() {
+            self.push_piece(Piece::new(
+                PieceKind::Blank(Blank::spaces(indent.len())),
+                Origin::Literal,
+                indent,
+            ));
+        }
     }
 
     /// In a gap, the early marks come before the late ones.

@@ -1,7 +1,6 @@
 //! A run of white space on one line.
 
 use std::fmt;
-use std::iter::repeat_n;
 use std::ops::Add;
 
 use sqllint_config::{IndentUnit, Indentation};
@@ -70,7 +69,7 @@ impl Blank {
 
     pub(crate) fn write_to(self, text: &mut String) {
         const SPACES: &str = "                                ";
-        text.extend(repeat_n('\t', self.tabs.into()));
+        (0..self.tabs).for_each(|_| text.push('\t'));
         let mut spaces = self.width() - usize::from(self.tabs);
         while spaces > 0 {
             let end = text.len() + spaces.min(SPACES.len());

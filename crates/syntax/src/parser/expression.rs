@@ -35,9 +35,14 @@ impl Parser<'_> {
     fn term(&mut self) -> bool {
         self.attempt(|p| {
             // Each prefix holds all that follows it, so a run of them is nesting.
-            let prefixes = (0..=MAX_NESTING).take_while(|_| p.prefix()).count();
-            (prefixes <= MAX_NESTING || p.refuse(Refusal::TooDeep))
-                && p.described("an expression", Self::operand)
+            let mut prefixes = 0;
+            while p.prefix() {
+                prefixes += 1;
+                if prefixes > MAX_NESTING {
+                    return p.refuse(Refusal::TooDeep);
+                }
+            }
+            p.described("an expression", Self::operand)
         })
     }
 

@@ -92,18 +92,13 @@ impl Parser<'_> {
             let goes_on = match op {
                 Op::Accept => return true,
                 Op::Fail => false,
-                Op::Fork { address: other, may_be_empty } => {
-                    let [first_way, other_way] = self.open_ways(address);
-                    if first_way && (other_way || may_be_empty) {
-                        self.forks.push(Fork {
-                            address: other,
-                            is_idle: !other_way,
-                            from: self.checkpoint(),
-                        });
+                Op::Fork { .. } => match self.fork(address - 1) {
+                    Some(way) => {
+                        address = way;
+                        true
                     }
-                    address = if first_way { address + Guard::PER_FORK } else { other };
-                    first_way || other_way || may_be_empty
-                }
+                    None => false,
+                },
                 Op::Jump { address: target } => {
                     address = target;
                     true
@@ -149,15 +144,31 @@ impl Parser<'_> {
         }
     }
 
-    /// Which ways the guards at `address` leave open. To learn what would have fitted, all must be tried.
+    /// Gives the first way from the fork at `address` that the next token leaves open, and notes the other.
+    ///
+    /// A choice is a chain of forks, most of which are passed over, so this has a loop of its own.
     #[inline(always)]
-    fn open_ways(&self, address: u32) -> [bool; 2] {
-        match CODE[address as usize..].first_chunk() {
-            Some(guards) if self.next != self.watched => {
-                guards.map(|guard| Guard::decode(guard).admits(self.class()))
+    fn fork(&mut self, mut address: u32) -> Option<u32> {
+        // To learn what would have fitted, all ways must be tried.
+        let (class, is_watched) = (self.class(), self.next == self.watched);
+        let is_open = |guard| Guard::decode(guard).admits(class) | is_watched;
+        while let Some(&[op, first_way, other_way]) = CODE[address as usize..].first_chunk()
+            && let Op::Fork { address: other, may_be_empty } = Op::decode(op)
+        {
+            let has_other_way = is_open(other_way) | may_be_empty;
+            if is_open(first_way) {
+                if has_other_way {
+                    self.forks.push(Fork {
+                        address: other,
+                        is_idle: !is_open(other_way),
+                        from: self.checkpoint(),
+                    });
+                }
+                return Some(address + 1 + Guard::PER_FORK);
             }
-            _ => [true; 2],
+            address = has_other_way.then_some(other)?;
         }
+        Some(address)
     }
 
     fn one_of(&mut self, symbols: &[[u8; 8]]) -> bool {
