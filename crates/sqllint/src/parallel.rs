@@ -76,6 +76,9 @@ impl Workers {
             queue.lock().unwrap_or_else(PoisonError::into_inner).complete(index, outcome)
         };
         let threads = self.count_for(jobs.len());
+        if jobs.len() > 1 {
+            grow_heap();
+        }
         if threads == 1 {
             let _ = (0..jobs.len()).try_for_each(perform);
             return Ok(());
@@ -85,6 +88,7 @@ impl Workers {
         order.sort_by_key(|&index| std::cmp::Reverse(size_of(&jobs[index]).max(large)));
         let taken = AtomicUsize::new(0);
         let drain = || {
+            grow_heap();
             let mut mine = std::iter::from_fn(|| order.get(taken.fetch_add(1, Ordering::Relaxed)).copied());
             if mine.try_for_each(perform).is_break() {
                 taken.store(order.len(), Ordering::Relaxed);
@@ -96,6 +100,15 @@ impl Workers {
         let pool = pool.build().map_err(|error| Failure(format!("cannot start a thread: {error}")))?;
         pool.broadcast(|_| drain());
         Ok(())
+    }
+}
+
+/// Asks for a large block, and gives it back untouched. From then on glibc's allocator keeps as much for the thread,
+/// where it would grow its heap a few pages at a time and shrink it after every file.
+fn grow_heap() {
+    const BLOCK: usize = 16 << 20;
+    if cfg!(target_env = "gnu") {
+        drop(std::hint::black_box(Vec::<u8>::with_capacity(BLOCK)));
     }
 }
 

@@ -30,7 +30,11 @@ pub(super) fn run(args: &LintArgs, console: &Console) -> Result<Status, Failure>
         .map(|path| Baseline::open(path, workspace.working_dir(), args.update_baseline));
     let baseline = baseline.transpose()?;
     let output = console.stdout_or(args.write_output.as_deref())?;
-    let job = Job { renderer: renderer(args, &output, &workspace), baseline: baseline.as_ref() };
+    let job = Job {
+        renderer: renderer(args, &output, &workspace),
+        baseline: baseline.as_ref(),
+        is_alone: inputs.len() == 1,
+    };
 
     let mut collector =
         Collector { report: Report::begin(job.renderer, output), recorded: Vec::new(), bugs: Vec::new() };
@@ -74,6 +78,8 @@ fn renderer(args: &LintArgs, output: &Output, workspace: &Workspace) -> Renderer
 struct Job<'a> {
     renderer: Renderer,
     baseline: Option<&'a Baseline>,
+    /// The only file of a run need not wait for its turn.
+    is_alone: bool,
 }
 
 /// A file's entry, and what a baseline that records is to hold for it.
@@ -86,7 +92,7 @@ enum Progress<'a> {
 
 impl Job<'_> {
     fn start<'i>(&self, input: &Input, content: Content<'i>) -> Progress<'i> {
-        if text_of(&content).len() > LARGEST_BUFFERED {
+        if self.is_alone || text_of(&content).len() > LARGEST_BUFFERED {
             Progress::Waiting(content)
         } else {
             Progress::Linted(self.lint(input, &content, None))

@@ -1,7 +1,7 @@
 //! A file that a run will work on.
 
 use std::borrow::Cow;
-use std::fs::Metadata;
+use std::fs::{File, Metadata};
 use std::io::Read;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -47,13 +47,15 @@ impl Input {
     }
 
     pub(crate) fn read(&self) -> Result<Vec<u8>, Failure> {
-        let bytes = if self.is_stdin {
-            let mut bytes = Vec::new();
-            std::io::stdin().read_to_end(&mut bytes).map(|_| bytes)
+        let mut bytes = Vec::new();
+        let outcome = if self.is_stdin {
+            std::io::stdin().read_to_end(&mut bytes)
         } else {
-            std::fs::read(&self.path)
+            // The size is known, and through `take` the file is not asked for it again.
+            let _ = bytes.try_reserve_exact(self.size as usize + 1);
+            File::open(&self.path).and_then(|file| file.take(u64::MAX).read_to_end(&mut bytes))
         };
-        bytes.map_err(|error| Failure::io(&self.path, "be read", &error))
+        outcome.map(|_| bytes).map_err(|error| Failure::io(&self.path, "be read", &error))
     }
 }
 
