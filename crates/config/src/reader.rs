@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::layer::{Entry, Layer, heading};
-use crate::suggest::nearest;
+use crate::suggest::{nearest, nearest_section};
 use crate::value::{Expected, Value};
 use crate::{Error, Notice, Origin, Source};
 
@@ -83,7 +83,7 @@ impl<'a> Reader<'a> {
         let homes = || known().filter(|(_, name)| *name == key).map(|(section, _)| section);
         let hint = if let Some(meant) = nearest(key, siblings) {
             format!("; did you mean `{meant}`?")
-        } else if let Some(home) = nearest(section, homes()).or_else(|| homes().next()) {
+        } else if let Some(home) = nearest_section(section, homes()) {
             format!("; did you mean it for {}?", heading(home))
         } else if let Some(meant) =
             nearest(section, known().map(|(name, _)| name)).filter(|_| !is_known_section)

@@ -21,6 +21,21 @@ pub(crate) fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a s
         .map(|(_, candidate)| candidate)
 }
 
+/// Among the sections that have some key: one of nearly this name, or about nearly the same thing, or else the first.
+pub(crate) fn nearest_section<'a>(
+    name: &str,
+    homes: impl Iterator<Item = &'a str> + Clone,
+) -> Option<&'a str> {
+    fn subject(section: &str) -> &str {
+        section.rsplit([':', '.']).next().unwrap_or(section)
+    }
+    let by_subject = || {
+        let meant = nearest(subject(name), homes.clone().map(subject))?;
+        homes.clone().find(|home| subject(home) == meant)
+    };
+    nearest(name, homes.clone()).or_else(by_subject).or_else(|| homes.clone().next())
+}
+
 /// A question to append to a message, naming the nearest candidate. Empty if none is near.
 pub fn did_you_mean<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
     nearest(name, candidates).map(|candidate| format!("; did you mean `{candidate}`?")).unwrap_or_default()

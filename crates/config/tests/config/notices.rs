@@ -22,6 +22,7 @@ fn an_unknown_key_names_the_nearest() {
 fn a_key_in_the_wrong_section_names_its_own() {
     for (text, home) in [
         ("[sqlfluff]\nindent_unit = tab", "[sqllint:indentation]"),
+        ("[sqlfluff:rules:layout.commas]\nline_position = leading", "[sqllint:layout:type:comma]"),
         ("[sqlfluff:rules]\ncapitalisation_policy = lower", "[sqllint:rules:capitalisation.keywords]"),
         (
             "[sqlfluff:rules:capitalization.literals]\ncapitalisation_policy = lower",
