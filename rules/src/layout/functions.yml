@@ -14,3 +14,8 @@ examples:
   - name: a bracket after a keyword
     pass: |
       SELECT id FROM orders WHERE id IN (1, 2)
+  - name: NOT alone in a select list
+    fail: |
+      SELECT NOT (lost) AS found, NOT (lost) AND late AS delayed FROM parcels
+    fix: |
+      SELECT NOT(lost) AS found, NOT (lost) AND late AS delayed FROM parcels

@@ -100,3 +100,11 @@ examples:
     dialect: oracle
     pass: |
       BEGIN lanes(lane + 1) := 2; END;
+  - name: change tracking in T-SQL
+    dialect: tsql
+    pass: |
+      SELECT id FROM CHANGETABLE(CHANGES dbo.parcels, 0) AS changed
+  - name: lists in Materialize
+    dialect: materialize
+    pass: |
+      SELECT LIST[LIST[1], LIST[2]]

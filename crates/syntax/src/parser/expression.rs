@@ -28,6 +28,12 @@ impl Parser<'_> {
         open_ranges == 0 || self.missed(Expected::Symbol(Symbol::AND)) || self.rewind(start)
     }
 
+    /// Whether an expression would go on here.
+    pub(super) fn at_operator(&mut self) -> bool {
+        self.at_one_of(WordSet::CastingOperator)
+            || self.looking_at(|p| p.hook(Rule::ACCESSOR) || p.postfix() || p.infix(&mut 0))
+    }
+
     fn at_expression_end(&self) -> bool {
         matches!(self.symbol(), Symbol::COMMA | Symbol::CLOSE_PAREN | Symbol::SEMICOLON)
     }

@@ -82,18 +82,13 @@ impl Parser<'_> {
     pub(super) fn select_item(&mut self) -> bool {
         self.hook(Rule::EXTRA_SELECT_ITEM)
             || (self.at_wildcard() && self.rule(Rule::WILDCARD_EXPRESSION))
-            || ((self.exists_as_function() || self.value()) && self.optional_alias())
+            || ((self.operator_as_function() || self.value()) && self.optional_alias())
     }
 
-    /// On its own in a select list, `EXISTS (…)` is laid out as a call.
-    fn exists_as_function(&mut self) -> bool {
-        self.at(Symbol::EXISTS)
-            && self.attempt(|p| {
-                p.rule(Rule::FUNCTION)
-                    && !p.at_one_of(WordSet::BinaryOperator)
-                    && !p.at_one_of(WordSet::ComparisonOperator)
-                    && !p.at_one_of(WordSet::CastingOperator)
-                    && !matches!(p.symbol(), Symbol::IS | Symbol::IN)
-            })
+    /// On its own in a select list, `EXISTS (…)` or `NOT (…)` is laid out as a call.
+    fn operator_as_function(&mut self) -> bool {
+        matches!(self.symbol(), Symbol::EXISTS | Symbol::NOT)
+            && self.peek(1).symbol == Symbol::OPEN_PAREN
+            && self.attempt(|p| p.rule(Rule::FUNCTION) && !p.at_operator())
     }
 }
