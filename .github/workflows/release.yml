@@ -42,7 +42,7 @@ jobs:
           - { os: ubuntu-24.04-arm, target: aarch64-unknown-linux-gnu, manylinux: "2014" }
           - { os: macos-latest, target: aarch64-apple-darwin }
           - { os: macos-15-intel, target: x86_64-apple-darwin }
-          - { os: windows-latest, target: x86_64-pc-windows-msvc, suffix: .exe }
+          - { os: windows-latest, target: x86_64-pc-windows-msvc, suffix: .exe, python: python }
     runs-on: ${{ matrix.os }}
     env:
       TARGET: ${{ matrix.target }}
@@ -55,7 +55,8 @@ jobs:
         with:
           target: ${{ matrix.target }}
           manylinux: ${{ matrix.manylinux || 'auto' }}
-          args: --release --locked --out dist
+          rustup-components: llvm-tools
+          args: --release --locked --pgo --interpreter ${{ matrix.python || 'python3' }} --out dist
       - name: Try the binary
         run: test "$(echo 'select  1' | "$BINARY" fix - | tr -d '\r')" = "select 1"
       - name: Pack the binary
