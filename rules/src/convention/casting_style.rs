@@ -60,6 +60,9 @@ fn check(segment: Segment, cx: &Context) {
 fn style_of(segment: Segment) -> Option<CastingStyle> {
     if segment.is(Kind::CAST_EXPRESSION) {
         segment.child(Kind::CASTING_OPERATOR).map(|_| CastingStyle::Shorthand)
+    } else if segment.parent().is_some_and(|parent| parent.is(Kind::ODBC_ESCAPE)) {
+        // The driver reads `{fn CONVERT(a, SQL_CHAR)}`, and knows no other spelling.
+        None
     } else if is_call_of(segment, "CAST") {
         Some(CastingStyle::Cast)
     } else {

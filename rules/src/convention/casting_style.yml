@@ -60,6 +60,12 @@ examples:
     pass: |
       SELECT CAST(lane AS int), CONVERT(date, sent_at, 103)
 
+  - name: a function of the driver
+    dialect: tsql
+    options: { preferred_type_casting_style: cast }
+    pass: |
+      SELECT {fn CONVERT(lane, SQL_CHAR)}
+
   - name: a comment that would be lost
     dialect: postgres
     options: { preferred_type_casting_style: shorthand }

@@ -16,6 +16,11 @@ examples:
       ));
     fix: " -- all\nSELECT 1 -- one\n;\n"
 
+  - name: a limit on both sides of the bracket
+    dialect: mysql
+    fail: |
+      (SELECT label FROM parcels LIMIT 9) LIMIT 3
+
   - name: the sides of a union
     pass: |
       (SELECT 1) UNION (SELECT 2)

@@ -33,7 +33,10 @@ impl<'t> Batch<'t> {
 /// Whether the edit only changes the case of a bare word, which leaves the tree and the layout as they are.
 pub(super) fn is_recasing(edit: &SourceEdit, source: &str) -> bool {
     let old = &source[edit.source.start as usize..edit.source.end as usize];
-    old.eq_ignore_ascii_case(edit.text) && !old.ends_with(['"', '\'', '`', ']'])
+    let is_of_word = |byte: u8| byte.is_ascii_alphanumeric() || !byte.is_ascii() || b"_$#@".contains(&byte);
+    old.eq_ignore_ascii_case(edit.text)
+        && old.bytes().all(is_of_word)
+        && !old.starts_with(|first: char| first.is_ascii_digit() || first == '$')
 }
 
 /// Adds edits that only make sense together, such as a variant's layout: all, or if one conflicts, none. Both

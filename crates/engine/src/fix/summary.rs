@@ -58,10 +58,12 @@ fn hash_tokens(document: Document) -> Vec<Code> {
     for (index, &Token { span: sql, lexeme, symbol }) in tree.tokens().iter().enumerate() {
         let text = || &tree.text().as_bytes()[sql.range()];
         let is_second_half = || {
-            matches!(symbol, Symbol::EQUALS_SIGN | Symbol::GREATER_SIGN)
-                && tree.leaf(index).kind() == Kind::RAW_COMPARISON_OPERATOR
+            matches!(text(), b"=" | b">" | b"|")
                 && tree.tokens()[..index].last().is_some_and(|before| before.lexeme == Lexeme::Punctuation)
-                && tree.leaf(index).previous_sibling().is_some()
+                && tree.leaf(index).parent().is_some_and(|operator| {
+                    operator.is_any(&[Kind::COMPARISON_OPERATOR, Kind::BINARY_OPERATOR])
+                        && operator.token_range().start < index
+                })
         };
         let hash = match lexeme {
             Lexeme::Punctuation if is_second_half() => {

@@ -246,6 +246,9 @@ fn no_fix_changes_how_the_text_around_it_is_read() {
         ("tsql", "O;;1\n", ";;"),
         ("clickhouse", "SELECT a::Int8, CAST(a, 'Int8');\n", "'Int8'"),
         ("oracle", "COMMIT; COMMIT; 9;\n", "; 9"),
+        ("oracle", "SELECT a | | b;\n", "||"),
+        ("postgres", "SELECT a OPERATOR(geo.=-) b;\n", "=-"),
+        ("ansi", "SELECT f('a'), f('A'), b;\n", "f('A')"),
     ] {
         let after = fixed(&linter(&format!("dialect = {dialect}\n{keys}")), sql);
         assert!(after.contains(kept), "{kept:?} is not in {after:?}");
