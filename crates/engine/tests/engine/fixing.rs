@@ -53,6 +53,15 @@ fn line_ends_are_kept() {
 }
 
 #[test]
+fn the_passes_do_not_grow_with_the_arms_on_one_line() {
+    let arms: Vec<_> = (0..1000).map(|lane| format!("WHEN lane = {lane} THEN {lane}")).collect();
+    assert_eq!(
+        fixed(&linter("runaway_limit = 10"), &format!("SELECT CASE {} END AS c FROM t\n", arms.join(" "))),
+        format!("SELECT\n    CASE\n        {}\n    END AS c\nFROM t\n", arms.join("\n        "))
+    );
+}
+
+#[test]
 fn past_the_limit_on_passes_the_text_stays_as_it_was() {
     let sql = "((((SELECT 1))))\n";
     assert_eq!(fixed(&linter("rules = CV07\nrunaway_limit = 4"), sql), "SELECT 1\n");

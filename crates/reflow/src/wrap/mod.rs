@@ -15,6 +15,9 @@ use width::source_width;
 
 use crate::{Atom, Blank, Content, Findings, Fix, Layout, Origin, Place};
 
+/// A count of parts, and of full lines. SQLFluff gives up after as many passes, so no layout of its is lost.
+const LONG_SERIES: usize = 10;
+
 /// Finds the lines of the source that are longer than `max_line_length`, but for those of whose first atom
 /// `is_exempt` holds.
 pub fn check_line_lengths(layout: &Layout, is_exempt: impl Fn(usize) -> bool, findings: &mut Findings) {
@@ -89,7 +92,10 @@ impl LongLine<'_> {
         let inner = self.indent + Blank::indent(rank.depth.min(1), &layout.config.indentation);
         let is_at_comma =
             |atom: usize| layout.atoms[atom - 1..=atom].iter().any(|atom| atom.kind == Kind::COMMA);
-        if rank.separator.is_none() {
+        let parts = breaks.clone().filter(|&atom| self.starts_part(atom));
+        if rank.separator.is_none() && self.is_long_series(parts.clone()) {
+            parts.for_each(|atom| break_before(atom, self.indent, fix));
+        } else if rank.separator.is_none() {
             self.open_level(breaks, inner, fix);
         } else if layout.config.indentation.list_wrapping == ListWrapping::Fill
             && breaks.clone().all(is_at_comma)
@@ -100,6 +106,25 @@ impl LongLine<'_> {
         }
     }
 
+    /// Whether a level closes before the atom, and the atom begins the next part.
+    fn starts_part(&self, atom: usize) -> bool {
+        const CLOSERS: [Kind; 3] = [Kind::END_BRACKET, Kind::END_SQUARE_BRACKET, Kind::END_CURLY_BRACKET];
+        self.layout.space(atom).rise() < 0
+            && !self.is_separator(atom)
+            && !CLOSERS.contains(&self.layout.atom(atom).kind)
+    }
+
+    fn is_separator(&self, atom: usize) -> bool {
+        matches!(self.layout.atom(atom).kind, Kind::COMMA | Kind::STATEMENT_TERMINATOR)
+    }
+
+    /// Whether the line has so many parts, such as the arms of a `CASE`, that opening one in each pass would
+    /// take too many passes.
+    fn is_long_series(&self, mut parts: impl Iterator<Item = usize>) -> bool {
+        parts.nth(LONG_SERIES).is_some()
+            && source_width(self.layout, self.atoms.clone(), false) > LONG_SERIES * self.limit
+    }
+
     /// Breaks the line where one level opens and closes: the last that opens within the limit.
     fn open_level(&self, breaks: impl Iterator<Item = usize> + Clone, inner: Blank, fix: &mut Fix) {
         let layout = self.layout;
@@ -107,8 +132,7 @@ impl LongLine<'_> {
         let first = in_reach.filter(|&atom| layout.space(atom).dip() == 0).last().unwrap_or(0);
         for atom in breaks.skip_while(|&atom| atom < first) {
             let space = layout.space(atom);
-            if space.rise() < 0 && matches!(layout.atom(atom).kind, Kind::COMMA | Kind::STATEMENT_TERMINATOR)
-            {
+            if space.rise() < 0 && self.is_separator(atom) {
                 break;
             }
             break_before(atom, if space.rise() < 0 { self.indent } else { inner }, fix);
