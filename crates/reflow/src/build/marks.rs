@@ -4,6 +4,9 @@ use sqllint_config::Indentation;
 use sqllint_syntax::{IndentMark, IndentStep, Kind, Tree};
 use sqllint_template::{Slice, SliceKind};
 
+pub(crate) const END_BRACKETS: [Kind; 3] =
+    [Kind::END_BRACKET, Kind::END_SQUARE_BRACKET, Kind::END_CURLY_BRACKET];
+
 /// Where in its gap a mark stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Spot {
@@ -79,7 +82,7 @@ fn is_loose(mark: &IndentMark, tree: &Tree) -> bool {
         return false;
     }
     if mark.is_late {
-        !tree.leaf(gap).is_any(&[Kind::END_BRACKET, Kind::END_SQUARE_BRACKET, Kind::END_CURLY_BRACKET])
+        !tree.leaf(gap).is_any(&END_BRACKETS)
     } else {
         !tree.leaf(gap - 1).is_any(&[
             Kind::START_BRACKET,

@@ -10,6 +10,7 @@ use sqllint_config::Config;
 use sqllint_syntax::{Comment, IndentCondition, IndentMark, Kind, Lexeme, Span, Token, Tree};
 use sqllint_template::{Slice, SourceMap};
 
+pub(crate) use self::marks::END_BRACKETS;
 use crate::model::{Lock, Space};
 use crate::{Atom, Blank, Content, Layout, Mark, Origin, Piece, PieceKind};
 

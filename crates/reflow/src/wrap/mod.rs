@@ -13,6 +13,7 @@ use sqllint_config::{ListWrapping, Style};
 use sqllint_syntax::Kind;
 use width::source_width;
 
+use crate::build::END_BRACKETS;
 use crate::{Atom, Blank, Content, Findings, Fix, Layout, Origin, Place};
 
 /// A count of parts, and of full lines. SQLFluff gives up after as many passes, so no layout of its is lost.
@@ -108,10 +109,9 @@ impl LongLine<'_> {
 
     /// Whether a level closes before the atom, and the atom begins the next part.
     fn starts_part(&self, atom: usize) -> bool {
-        const CLOSERS: [Kind; 3] = [Kind::END_BRACKET, Kind::END_SQUARE_BRACKET, Kind::END_CURLY_BRACKET];
         self.layout.space(atom).rise() < 0
             && !self.is_separator(atom)
-            && !CLOSERS.contains(&self.layout.atom(atom).kind)
+            && !END_BRACKETS.contains(&self.layout.atom(atom).kind)
     }
 
     fn is_separator(&self, atom: usize) -> bool {
