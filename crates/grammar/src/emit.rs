@@ -8,9 +8,7 @@ use std::iter::successors;
 use crate::Artifact;
 use crate::analysis::{Analysis, Reach};
 use crate::code::Program;
-use crate::format::{
-    CLASSES, Entry, FIRST_WORD, Guard, LEXEMES, OPERATOR_SET, Op, WORD_SLOTS, word_ends, word_slot,
-};
+use crate::format::{CLASSES, Entry, FIRST_WORD, Guard, Head, LEXEMES, OPERATOR_SET, Op, WORD_SLOTS};
 use crate::language::{Dialect, Language, Meaning};
 
 pub(crate) fn artifacts(language: &Language, program: &Program, analysis: &Analysis) -> Vec<Artifact> {
@@ -25,6 +23,7 @@ pub(crate) fn artifacts(language: &Language, program: &Program, analysis: &Analy
         ("sets.bin", sets(language, &analysis.dialects)),
         ("symbols.txt", symbol_text),
         ("symbol_ends.bin", symbol_ends),
+        ("symbol_heads.bin", language.symbols.texts().into_iter().flat_map(|text| head_of(text).0).collect()),
         ("word_slots.bin", word_slots(language)),
         ("kinds.txt", kind_text),
         ("kind_ends.bin", kind_ends),
@@ -96,10 +95,14 @@ fn sets(language: &Language, reaches: &[Reach]) -> Vec<u8> {
     language.dialects.iter().zip(reaches).flat_map(row).flat_map(u32::to_le_bytes).collect()
 }
 
+fn head_of(word: &str) -> Head {
+    Head::of(word.as_bytes(), word.len())
+}
+
 fn word_slots(language: &Language) -> Vec<u8> {
     let mut slots = vec![0; WORD_SLOTS];
     for (symbol, word) in (FIRST_WORD..).zip(language.symbols.words.all()) {
-        let mut slot = word_slot(word_ends(word.as_bytes()));
+        let mut slot = head_of(word).slot();
         while slots[slot] != 0 {
             slot = (slot + 1) % WORD_SLOTS;
         }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use sqllint_grammar::format::{ENDS_COVER, WORD_SLOTS, lexeme_class, symbol_class, word_ends, word_slot};
+use sqllint_grammar::format::{HEAD_LEN, Head, WORD_SLOTS, lexeme_class, symbol_class};
 
 use crate::tables::Texts;
 use crate::{Dialect, Token, WordSet};
@@ -15,6 +15,7 @@ include!(generated!("symbols.rs"));
 
 static TEXTS: Texts =
     Texts { joined: include_str!(generated!("symbols.txt")), ends: rows!("symbol_ends.bin") };
+static HEADS: &[[u8; HEAD_LEN]] = rows!("symbol_heads.bin");
 static WORDS: &[[u8; 2]] = rows!("word_slots.bin");
 
 static CLASSES: [u8; SYMBOL_COUNT] = {
@@ -57,21 +58,21 @@ impl Symbol {
 
     /// The symbol of a word in any letter case, or [`Symbol::OTHER`].
     pub fn from_word(word: &str) -> Self {
-        Self::from_bytes(word.as_bytes())
+        Self::from_start(word.as_bytes(), word.len())
     }
 
+    /// The same, of the first `length` bytes of `text`.
     #[inline(always)]
-    pub(crate) fn from_bytes(word: &[u8]) -> Self {
-        let ends = word_ends(word);
-        let is_spelt = |text: &[u8]| {
-            text.len() == word.len()
-                && word_ends(text) == ends
-                && (text.len() <= ENDS_COVER || text.eq_ignore_ascii_case(word))
+    pub(crate) fn from_start(text: &[u8], length: usize) -> Self {
+        let head = Head::of(text, length);
+        let is_spelt = |symbol: Self| {
+            Head(HEADS[symbol.index()]) == head
+                && (length < HEAD_LEN || TEXTS.bytes(symbol.0).eq_ignore_ascii_case(&text[..length]))
         };
-        let mut slot = word_slot(ends);
+        let mut slot = head.slot();
         loop {
             let symbol = Self(u16::from_le_bytes(WORDS[slot]));
-            if symbol == Self::OTHER || is_spelt(TEXTS.bytes(symbol.0)) {
+            if symbol == Self::OTHER || is_spelt(symbol) {
                 return symbol;
             }
             slot = (slot + 1) % WORD_SLOTS;
@@ -96,7 +97,12 @@ impl Symbol {
                 return sign;
             }
         }
-        Self(SIGNS.get(usize::from(*first)).copied().unwrap_or(0))
+        Self::from_sign(*first)
+    }
+
+    #[inline]
+    pub(crate) fn from_sign(byte: u8) -> Self {
+        Self(SIGNS.get(usize::from(byte)).copied().unwrap_or(0))
     }
 }
 

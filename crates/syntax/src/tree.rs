@@ -48,6 +48,14 @@ pub struct Token {
     pub symbol: Symbol,
 }
 
+impl Token {
+    /// Whether it is a semicolon, or a client's delimiter or line.
+    #[inline]
+    pub fn ends_statement(&self) -> bool {
+        self.symbol == Symbol::SEMICOLON || matches!(self.lexeme, Lexeme::Delimiter | Lexeme::ClientLine)
+    }
+}
+
 /// A comment. A line comment does not include its line end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Comment {

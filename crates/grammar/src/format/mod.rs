@@ -6,7 +6,7 @@ mod words;
 
 pub use classes::{CLASSES, Guard, lexeme_class, symbol_class};
 pub use code::{Entry, Mark, Op, Position, Step};
-pub use words::{ENDS_COVER, WORD_SLOTS, word_ends, word_slot};
+pub use words::{HEAD_LEN, Head, WORD_SLOTS};
 
 /// The lexemes in the order of their codes, each with the kind that its tokens get by default.
 pub const LEXEMES: [(&str, &str); 15] = [

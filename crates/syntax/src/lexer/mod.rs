@@ -62,11 +62,12 @@ enum Start {
     #[regex("['\"`]")]
     Quote,
     /// Half of all signs, and never part of a longer one.
-    #[token(",", |_| Symbol::COMMA)]
-    #[token("(", |_| Symbol::OPEN_PAREN)]
-    #[token(")", |_| Symbol::CLOSE_PAREN)]
-    Simple(Symbol),
-    #[regex(r"[!#$%&*+./:;<=>?@\[\\\]^{|}~-]")]
+    #[regex("[(),;]")]
+    Simple,
+    /// Only another sign or a digit can make more of it.
+    #[regex("[*+./<=>-]")]
+    Operator,
+    #[regex(r"[!#$%&:?@\[\\\]^{|}~]")]
     Sign,
 }
 
@@ -80,10 +81,11 @@ pub fn lex(text: &str, dialect: Dialect) -> Lexed {
         let span = starts.span();
         let end = lexer.client_token(span.start).unwrap_or_else(|| match start {
             Ok(Start::Word) => lexer.plain_word(span.start, span.end),
-            Ok(Start::Digits) => lexer.number(span.start),
+            Ok(Start::Digits) => lexer.plain_number(span.start, span.end),
             Ok(Start::Quote) => lexer.quoted(span.start, span.start),
-            Ok(Start::Simple(sign)) => lexer.push_symbol(Lexeme::Punctuation, sign, span.start, span.end),
-            Ok(Start::Sign) => lexer.sign(span.start),
+            Ok(Start::Simple) => lexer.single_sign(span.start),
+            Ok(Start::Operator) if lexer.starts_word_or_gap(span.end) => lexer.single_sign(span.start),
+            Ok(Start::Operator | Start::Sign) => lexer.sign(span.start),
             Err(()) => lexer.other_character(span.start, span.end),
         });
         if end < span.end {
@@ -149,18 +151,35 @@ impl Lexer<'_> {
     /// `so_far` is where the letters, digits and underscores end.
     #[inline(always)]
     fn plain_word(&mut self, start: usize, so_far: usize) -> usize {
-        match self.byte(so_far) {
-            b' ' | b'\n' | b',' | b'.' | b'(' | b')' => {
-                self.push_symbol(Lexeme::Word, Symbol::from_bytes(&self.bytes[start..so_far]), start, so_far)
-            }
-            _ => self.word(start, so_far),
+        if !self.ends_any_token(so_far) {
+            return self.word(start, so_far);
         }
+        self.push_symbol(
+            Lexeme::Word,
+            Symbol::from_start(&self.bytes[start..], so_far - start),
+            start,
+            so_far,
+        )
+    }
+
+    /// `so_far` is where the digits end.
+    #[inline(always)]
+    fn plain_number(&mut self, start: usize, so_far: usize) -> usize {
+        let is_whole = self.ends_any_token(so_far) && self.byte(so_far) != b'.';
+        if is_whole { self.push(Lexeme::Number, start, so_far) } else { self.number(start) }
+    }
+
+    /// Nearly all words and numbers end at one of a few characters, in every dialect.
+    #[inline(always)]
+    fn ends_any_token(&self, at: usize) -> bool {
+        const ENDS: &[bool; 256] = &byte_set(b" \t\n,.();=");
+        ENDS[usize::from(self.byte(at))]
     }
 
     #[inline(never)]
     fn word(&mut self, start: usize, so_far: usize) -> usize {
         let end = self.word_end(so_far);
-        let symbol = Symbol::from_word(&self.text[start..end]);
+        let symbol = Symbol::from_start(&self.bytes[start..], end - start);
         if matches!(self.byte(end), b'\'' | b'"' | b'&' | b':' | b'$')
             && let Some(end) = self.prefixed(symbol, start, end)
         {
@@ -212,6 +231,16 @@ impl Lexer<'_> {
             }
             _ => self.push(Lexeme::Unlexable, start, end),
         }
+    }
+
+    #[inline(always)]
+    fn starts_word_or_gap(&self, at: usize) -> bool {
+        matches!(self.byte(at), b' ' | b'\n' | b'a'..=b'z' | b'A'..=b'Z')
+    }
+
+    #[inline(always)]
+    fn single_sign(&mut self, start: usize) -> usize {
+        self.push_symbol(Lexeme::Punctuation, Symbol::from_sign(self.byte(start)), start, start + 1)
     }
 
     #[inline(never)]
@@ -270,6 +299,14 @@ impl Lexer<'_> {
             _ => true,
         })
     }
+}
+
+const fn byte_set(mut bytes: &[u8]) -> [bool; 256] {
+    let mut set = [false; 256];
+    while let [byte, rest @ ..] = bytes {
+        (set[*byte as usize], bytes) = (true, rest);
+    }
+    set
 }
 
 /// Letters and digits of any script, and the accents that may follow them.

@@ -9,8 +9,8 @@ mod snowsql;
 mod sqlcmd;
 mod sqlplus;
 
-use super::{Lexeme, Lexer};
-use crate::{Dialect, Feature, Symbol, Token};
+use super::{Lexeme, Lexer, byte_set};
+use crate::{Dialect, Feature, Token};
 
 #[derive(Clone, Copy)]
 enum Client {
@@ -38,14 +38,6 @@ impl Client {
             Self::Db2 | Self::Mysql | Self::Snowsql | Self::Sqlplus => &[true; 256],
         }
     }
-}
-
-const fn byte_set(mut bytes: &[u8]) -> [bool; 256] {
-    let mut set = [false; 256];
-    while let [byte, rest @ ..] = bytes {
-        (set[*byte as usize], bytes) = (true, rest);
-    }
-    set
 }
 
 /// What the lexer must remember of the script so far.
@@ -139,7 +131,7 @@ impl<'a> Lexer<'a> {
 
     /// Whether this is the start of a line between statements.
     fn starts_command(&self, at: usize) -> bool {
-        self.lexed.tokens.last().is_none_or(ends_statement) && self.starts_line(at)
+        self.lexed.tokens.last().is_none_or(Token::ends_statement) && self.starts_line(at)
     }
 
     /// Takes back the word that runs into a variable here, and gives where the two start.
@@ -154,8 +146,4 @@ impl<'a> Lexer<'a> {
     fn word_at(&self, start: usize) -> &'a str {
         &self.text[start..self.word_end(start)]
     }
-}
-
-fn ends_statement(token: &Token) -> bool {
-    token.symbol == Symbol::SEMICOLON || matches!(token.lexeme, Lexeme::Delimiter | Lexeme::ClientLine)
 }

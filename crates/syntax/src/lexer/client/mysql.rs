@@ -1,8 +1,7 @@
 //! Scripts for the `mysql` client.
 
-use super::ends_statement;
 use crate::lexer::{Lexeme, Lexer};
-use crate::{Symbol, WordSet};
+use crate::{Symbol, Token, WordSet};
 
 impl<'a> Lexer<'a> {
     pub(super) fn mysql_token(&mut self, start: usize) -> Option<usize> {
@@ -15,7 +14,9 @@ impl<'a> Lexer<'a> {
             return Some(self.push(Lexeme::Delimiter, start, start + 2));
         }
         // Before a statement the client drops these, even with no space after them.
-        if self.bytes[start..].starts_with(b"--") && self.lexed.tokens.last().is_none_or(ends_statement) {
+        if self.bytes[start..].starts_with(b"--")
+            && self.lexed.tokens.last().is_none_or(Token::ends_statement)
+        {
             return Some(self.line_comment(start));
         }
         if !self.starts_command(start) {

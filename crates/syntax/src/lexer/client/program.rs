@@ -12,7 +12,7 @@ impl Lexer<'_> {
         let (last, before) = self.lexed.tokens.split_last()?;
         if self.dialect.lists(WordSet::ProgramKind, last.symbol) {
             self.client.awaits_program |= leads_to_kind(before);
-        } else if self.client.awaits_program && (last.symbol == Symbol::AS || super::ends_statement(last)) {
+        } else if self.client.awaits_program && (last.symbol == Symbol::AS || last.ends_statement()) {
             self.client.awaits_program = false;
             if last.symbol == Symbol::AS && !self.ends_program(start) {
                 return Some(self.push(Lexeme::ClientLine, start, self.program_end(start)));

@@ -2,9 +2,8 @@
 
 use memchr::memmem;
 
-use super::ends_statement;
-use crate::Symbol;
 use crate::lexer::{Lexeme, Lexer};
+use crate::{Symbol, Token};
 
 /// The commands that send or drop the statement typed so far. Any other leaves it open.
 const STATEMENT_ENDERS: [&str; 11] =
@@ -45,7 +44,7 @@ impl Lexer<'_> {
         let is_ender = |command: &str| {
             command.split_ascii_whitespace().next().is_some_and(|name| STATEMENT_ENDERS.contains(&name))
         };
-        self.lexed.tokens.last().is_some_and(|token| !ends_statement(token))
+        self.lexed.tokens.last().is_some_and(|token| !token.ends_statement())
             && !self.rest_of_line(start).split('\\').any(is_ender)
     }
 
@@ -76,7 +75,7 @@ impl Lexer<'_> {
     }
 
     fn is_in_copy_from_stdin(&self) -> bool {
-        let statement = self.lexed.tokens.rsplit(ends_statement).next().unwrap_or_default();
+        let statement = self.lexed.tokens.rsplit(Token::ends_statement).next().unwrap_or_default();
         statement.first().is_some_and(|first| first.symbol == Symbol::COPY)
             && statement
                 .windows(2)
