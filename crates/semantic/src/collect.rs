@@ -1,6 +1,7 @@
 //! Gathers the sources, references and items of a scope from the tree.
 
 use std::cell::OnceCell;
+use std::iter::successors;
 
 use sqllint_syntax::{Kind, Segment, Symbol};
 
@@ -16,7 +17,9 @@ impl<'t> Semantics<'t> {
                 _ => None,
             }
         });
-        let parent = segment.parent().and_then(|parent| self.index_of(parent));
+        let parent = successors(self.scopes.len().checked_sub(1), |&earlier| self.scopes[earlier].parent)
+            .find(|&earlier| self.scopes[earlier].segment.contains(segment));
+        self.scope_ids.push(segment.id());
         self.scopes.push(Row {
             segment,
             parent,

@@ -43,6 +43,8 @@ pub use width::branches;
 #[derive(Default)]
 pub struct Semantics<'t> {
     scopes: Vec<scope::Row<'t>>,
+    /// The id of each scope's segment. They are searched often, so they lie close together.
+    scope_ids: Vec<u32>,
     sources: Vec<Source<'t>>,
     references: Vec<Reference<'t>>,
     items: Vec<Item<'t>>,
@@ -88,7 +90,7 @@ impl<'t> Semantics<'t> {
     fn index_of(&self, segment: Segment) -> Option<usize> {
         let opener =
             std::iter::once(segment).chain(segment.ancestors()).find(|&outer| scope::opens_scope(outer))?;
-        self.scopes.binary_search_by_key(&opener.id(), |row| row.segment.id()).ok()
+        self.scope_ids.binary_search(&opener.id()).ok()
     }
 
     /// Every common table expression, in source order.

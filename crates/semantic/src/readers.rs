@@ -30,7 +30,7 @@ impl Semantics<'_> {
 
     fn find_usages(&self, tree: &Tree) -> Vec<Usage> {
         let mut usages = vec![Usage::default(); self.ctes().len()];
-        for table in tree.segments_where(|kind| kind == Kind::TABLE_REFERENCE) {
+        for table in tree.segments_of(Kind::TABLE_REFERENCE) {
             let mut ctes = self.ctes.with_name_of(table).peekable();
             if ctes.peek().is_none() {
                 continue;

@@ -101,8 +101,11 @@ impl<'s> Scope<'s> {
 
     /// The index of the first scope after those inside this one.
     fn end(self) -> usize {
-        let later = &self.semantics.scopes[self.index..];
-        self.index + later.partition_point(|row| self.segment().contains(row.segment))
+        let later = &self.semantics.scope_ids[self.index + 1..];
+        let is_inside = |&id: &u32| self.segment().contains(self.segment().tree().segment(id));
+        // Most scopes hold no other.
+        let inside = if later.first().is_some_and(is_inside) { later.partition_point(is_inside) } else { 0 };
+        self.index + 1 + inside
     }
 
     /// Its place in [`Semantics::scopes`].

@@ -14,6 +14,7 @@ mod tables;
 
 mod dialect;
 mod error;
+mod index;
 mod kind;
 mod lexer;
 mod outline;
@@ -25,6 +26,7 @@ mod tree;
 
 pub use dialect::{Dialect, Feature, WordSet};
 pub use error::SyntaxError;
+pub use index::Segments;
 pub use kind::Kind;
 pub use lexer::{Lexed, Lexeme, MAX_TEXT_LEN, lex};
 pub use outline::Outline;

@@ -6,6 +6,7 @@
 use std::fmt;
 use std::ops::Range;
 
+use crate::index::Index;
 use crate::parser::Answer;
 use crate::{Dialect, Feature, Kind, Lexeme, Segment, Symbol, SyntaxError};
 
@@ -119,6 +120,7 @@ pub struct Tree<'a> {
     pub(crate) nodes: Vec<Node>,
     /// For each token, the index of its node.
     pub(crate) leaves: Vec<u32>,
+    pub(crate) index: Index,
     pub(crate) indents: Vec<IndentMark>,
     pub(crate) errors: Vec<SyntaxError>,
     pub(crate) answers: Vec<Answer>,
@@ -150,13 +152,6 @@ impl<'a> Tree<'a> {
     /// Every segment, tokens too, in source order with parents first. Ids count from zero in this order.
     pub fn segments(&self) -> impl DoubleEndedIterator<Item = Segment<'_>> + ExactSizeIterator {
         (0..self.nodes.len() as u32 - 1).map(|id| self.segment(id))
-    }
-
-    /// The segments whose kind `is_wanted` accepts, in the same order.
-    #[inline]
-    pub fn segments_where(&self, is_wanted: impl Fn(Kind) -> bool) -> impl Iterator<Item = Segment<'_>> {
-        let nodes = self.nodes[..self.nodes.len() - 1].iter().enumerate();
-        nodes.filter(move |(_, node)| is_wanted(node.kind)).map(|(id, _)| self.segment(id as u32))
     }
 
     #[inline]

@@ -68,7 +68,7 @@ fn is_in_from(scope: Scope) -> bool {
 }
 
 fn declared_variables<'t>(cx: &Context<'t>) -> FxHashSet<Key<'t>> {
-    let declarations = cx.tree().segments_where(|kind| kind == Kind::DECLARE_SEGMENT);
+    let declarations = cx.tree().segments_of(Kind::DECLARE_SEGMENT);
     let names = declarations.flat_map(|declaration| declaration.children_of(Kind::IDENTIFIER));
     names.map(|name| Name::of(name).folded(Fold::Upper)).collect()
 }

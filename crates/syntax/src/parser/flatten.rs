@@ -1,12 +1,15 @@
 //! Lays finished pieces out as the vectors of a [`Tree`](crate::Tree).
 
 use super::piece::Piece;
+use crate::index::Index;
 use crate::tree::Node;
 use crate::{IndentMark, IndentStep, Kind};
 
 pub(super) struct Flat {
     pub(super) nodes: Vec<Node>,
     pub(super) leaves: Vec<u32>,
+    /// Empty until all nodes are there.
+    pub(super) index: Index,
     pub(super) indents: Vec<IndentMark>,
 }
 
@@ -15,12 +18,18 @@ impl Flat {
     pub(super) fn new(tokens: usize) -> Self {
         let mut nodes = Vec::with_capacity(tokens * 9 / 4 + 8);
         nodes.push(Node { kind: Kind::FILE, depth: 0, parent: 0, first_token: 0, end: 1 });
-        Self { nodes, leaves: Vec::with_capacity(tokens), indents: Vec::with_capacity(tokens * 3 / 4) }
+        Self {
+            nodes,
+            leaves: Vec::with_capacity(tokens),
+            index: Index::default(),
+            indents: Vec::with_capacity(tokens * 3 / 4),
+        }
     }
 
     /// Closes the root, and adds the sentinel.
     pub(super) fn finish(mut self) -> Self {
         self.close(0);
+        self.index = Index::of(&self.nodes);
         self.open(Kind::END_OF_FILE, 0);
         self
     }

@@ -41,7 +41,7 @@ pub fn parse(text: &str, dialect: Dialect) -> Tree<'_> {
 /// Like [`parse`], and faster with the shape of a text that differs at most in its gaps and in the case of its words.
 pub fn reparse(text: &str, dialect: Dialect, earlier: Option<Shape>) -> Tree<'_> {
     let lexed = lex_with_end(text, dialect);
-    let (Flat { nodes, leaves, indents }, errors, answers) = match earlier {
+    let (Flat { nodes, leaves, index, indents }, errors, answers) = match earlier {
         Some(shape) if shape.fits(text, &lexed) => (shape.flat, Vec::new(), shape.answers),
         _ => {
             let mut parser = Parser::new(text, &lexed.tokens, dialect);
@@ -51,7 +51,7 @@ pub fn reparse(text: &str, dialect: Dialect, earlier: Option<Shape>) -> Tree<'_>
     };
     let Lexed { mut tokens, comments } = lexed;
     tokens.pop();
-    Tree { text, dialect, tokens, comments, nodes, leaves, indents, errors, answers }
+    Tree { text, dialect, tokens, comments, nodes, leaves, index, indents, errors, answers }
 }
 
 /// The offset of the first token that cannot be read. It builds no tree and no message.

@@ -38,8 +38,8 @@ pub struct Shape {
 impl Tree<'_> {
     /// For [`reparse`](crate::reparse). `None` if the tree has errors, which speak of places in the text.
     pub fn into_shape(self) -> Option<Shape> {
-        let Self { tokens, nodes, leaves, indents, answers, errors, .. } = self;
-        errors.is_empty().then_some(Shape { tokens, flat: Flat { nodes, leaves, indents }, answers })
+        let Self { tokens, nodes, leaves, index, indents, answers, errors, .. } = self;
+        errors.is_empty().then_some(Shape { tokens, flat: Flat { nodes, leaves, index, indents }, answers })
     }
 }
 
