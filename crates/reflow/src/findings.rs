@@ -64,15 +64,29 @@ impl Findings {
         Self::default()
     }
 
-    /// A list whose messages are all empty, for when only the fixes are wanted.
-    pub fn without_messages() -> Self {
-        Self { skips_messages: true, ..Self::default() }
+    /// With room for so many findings of the usual size.
+    pub fn with_capacity(count: usize) -> Self {
+        Self {
+            entries: Vec::with_capacity(count),
+            messages: String::with_capacity(32 * count),
+            edits: Vec::with_capacity(2 * count),
+            skips_messages: false,
+        }
+    }
+
+    /// From now on every message is empty, for when only the fixes are wanted.
+    pub fn skip_messages(&mut self) {
+        self.skips_messages = true;
     }
 
     pub fn clear(&mut self) {
         self.entries.clear();
         self.messages.clear();
         self.edits.clear();
+    }
+
+    pub(crate) fn edit_count(&self) -> usize {
+        self.edits.len()
     }
 
     pub fn is_empty(&self) -> bool {

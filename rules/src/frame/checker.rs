@@ -5,7 +5,7 @@ use std::mem;
 use rustc_hash::FxHashSet;
 use sqllint_config::Config;
 use sqllint_reflow::{Differ, Findings, Layout, SourceEdit};
-use sqllint_syntax::Span;
+use sqllint_syntax::{Segment, Span};
 use sqllint_template::{Coverage, Slice, SliceKind};
 
 use super::rule_set::Targets;
@@ -16,6 +16,8 @@ pub struct Checker<'t> {
     rules: &'t RuleSet,
     context: Context<'t>,
     targets: Targets<'t>,
+    /// The targets of a rule that takes them all at once.
+    listed: Vec<Segment<'t>>,
     layout: Option<Layout<'t>>,
     layout_findings: Findings,
     /// The fingerprints of the texts that layout fixes have given so far.
@@ -36,8 +38,9 @@ impl<'t> Checker<'t> {
             rules,
             context: Context::new(document, config, reporting),
             targets: rules.targets(document.tree),
+            listed: Vec::with_capacity(document.tree.tokens().len() / 2),
             layout: None,
-            layout_findings: Findings::new(),
+            layout_findings: Findings::with_capacity(document.tree.tokens().len().min(1 << 12) / 4),
             layouts_seen: FxHashSet::default(),
             ceded_tags: Vec::new(),
             earlier_variants: &[],
@@ -60,17 +63,20 @@ impl<'t> Checker<'t> {
     /// Runs the rule at `index` of the set, and gives its habit after it. Follow it with
     /// [`findings`](Self::findings), or for a layout rule with [`fix_layout`](Self::fix_layout).
     pub fn run(&mut self, index: usize, habit: Habit) -> Habit {
-        let (context, targets) = (&mut self.context, &mut self.targets);
+        let (context, targets) = (&mut self.context, &self.targets);
         context.rule = self.rules.rules()[index];
         context.habit.set(habit);
         context.findings.get_mut().clear();
         self.layout_findings.clear();
         match context.rule.check {
             Check::Each(_, check) => targets.of(index).for_each(|segment| check(segment, context)),
-            Check::All(_, check) => match targets.listed(index) {
-                [] => {}
-                segments => check(segments, context),
-            },
+            Check::All(_, check) => {
+                self.listed.clear();
+                self.listed.extend(targets.of(index));
+                if !self.listed.is_empty() {
+                    check(&self.listed, context);
+                }
+            }
             Check::Selects(check) => {
                 context
                     .semantics()
@@ -141,7 +147,7 @@ impl<'t> Checker<'t> {
 
     /// Says that the text will change, so that no later finding is shown.
     pub fn stop_describing(&mut self) {
-        self.layout_findings = Findings::without_messages();
+        self.layout_findings.skip_messages();
         // In a template, the message tells the findings at one place apart.
         self.context.skips_messages = self.context.document().map.is_identity();
     }

@@ -1,6 +1,6 @@
-//! The rules that run under one config, and the one walk of the tree that serves them all.
+//! The rules that run under one config, and the segments that each of them asks for.
 
-use std::iter::{from_fn, successors};
+use std::iter::successors;
 use std::mem;
 
 use sqllint_config::Config;
@@ -8,12 +8,14 @@ use sqllint_syntax::{Kind, Segment, Tree};
 
 use super::{Rule, Selection};
 
+const MOST_RULES: usize = u128::BITS as usize;
+
 /// The selected rules that have work under a config, in the order of their codes.
 #[derive(Debug)]
 pub struct RuleSet {
     rules: Vec<&'static Rule>,
-    /// For each kind, the indices of the rules that asked for it or for one of its supertypes.
-    askers: Box<[Box<[u8]>]>,
+    /// For each kind, a bit for each of the rules that asked for it or for one of its supertypes.
+    askers: Box<[u128]>,
 }
 
 impl RuleSet {
@@ -27,9 +29,7 @@ impl RuleSet {
         }
         let askers = |kind| {
             let lineage = successors(Some(kind), |kind: &Kind| kind.supertype());
-            let bits = lineage.fold(0, |bits, kind| bits | asked[kind.index()]);
-            let remainders = successors(Some(bits), |bits| Some(bits & bits.checked_sub(1)?));
-            remainders.take_while(|&bits| bits != 0).map(|bits| bits.trailing_zeros() as u8).collect()
+            lineage.fold(0, |bits, kind| bits | asked[kind.index()])
         };
         Self { askers: Kind::all().map(askers).collect(), rules }
     }
@@ -38,59 +38,45 @@ impl RuleSet {
         &self.rules
     }
 
-    /// For each rule, the segments that it asked for, in source order.
+    /// Tells each rule which of a tree's kinds it has asked for.
     pub(super) fn targets<'t>(&self, tree: &'t Tree<'t>) -> Targets<'t> {
-        let (mut firsts, mut links) = ([NO_LINK; 256], Vec::with_capacity(tree.segments().len()));
-        let mut add = |segment: Segment| {
-            for &rule in &self.askers[segment.kind().index()] {
-                let next = mem::replace(&mut firsts[usize::from(rule)], links.len() as u32);
-                links.push(Link { segment: segment.id(), next });
+        let (mut firsts, mut links) = ([NO_LINK; MOST_RULES], Vec::with_capacity(MOST_RULES));
+        for kind in tree.kinds() {
+            let mut askers = self.askers[kind.index()];
+            while askers != 0 {
+                let next = mem::replace(&mut firsts[askers.trailing_zeros() as usize], links.len() as u16);
+                links.push(Link { kind, next });
+                askers &= askers - 1;
             }
-        };
-        let backwards = tree.root().descendants().rev();
-        if tree.errors().is_empty() {
-            backwards.for_each(add);
-        } else {
-            // Only tokens lie in an unparsable statement.
-            let is_parsed =
-                |segment: &Segment| segment.parent().is_none_or(|parent| parent.kind() != Kind::UNPARSABLE);
-            backwards.filter(is_parsed).for_each(&mut add);
         }
-        Targets { tree, firsts, links, list: Vec::new() }
+        Targets { tree, firsts, links }
     }
 }
 
-/// The segments that the rules have asked for, in one chain for each rule.
+/// The kinds of one tree that the rules have asked for, in one chain for each rule.
 pub(super) struct Targets<'t> {
     tree: &'t Tree<'t>,
-    firsts: [u32; 256],
+    firsts: [u16; MOST_RULES],
     links: Vec<Link>,
-    list: Vec<Segment<'t>>,
 }
 
 struct Link {
-    segment: u32,
-    next: u32,
+    kind: Kind,
+    next: u16,
 }
 
-const NO_LINK: u32 = u32::MAX;
+const NO_LINK: u16 = u16::MAX;
 
 impl<'t> Targets<'t> {
-    pub(super) fn of(&self, rule: usize) -> impl Iterator<Item = Segment<'t>> {
-        let mut next = self.firsts[rule];
-        from_fn(move || {
-            let link = self.links.get(next as usize)?;
-            next = link.next;
-            Some(self.tree.segment(link.segment))
+    /// The segments that a rule has asked for, in source order.
+    #[inline(always)]
+    pub(super) fn of(&self, rule: usize) -> impl Iterator<Item = Segment<'t>> + use<'t> {
+        let link_at = |index: u16| self.links.get(usize::from(index));
+        let kinds = successors(link_at(self.firsts[rule]), |link| link_at(link.next)).map(|link| link.kind);
+        let has_errors = !self.tree.errors().is_empty();
+        // Only tokens lie in an unparsable statement.
+        self.tree.segments_of_any(kinds).filter(move |segment| {
+            !has_errors || segment.parent().is_none_or(|parent| parent.kind() != Kind::UNPARSABLE)
         })
-    }
-
-    pub(super) fn listed(&mut self, rule: usize) -> &[Segment<'t>] {
-        let mut list = mem::take(&mut self.list);
-        list.clear();
-        list.reserve(self.tree.tokens().len() / 2);
-        list.extend(self.of(rule));
-        self.list = list;
-        &self.list
     }
 }

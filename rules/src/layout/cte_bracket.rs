@@ -19,7 +19,7 @@ pub(super) static RULE: Rule = Rule {
 };
 
 fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
-    let statements = layout.landmarks(Kind::WITH_COMPOUND_STATEMENT);
+    let statements = layout.tree().segments_of(Kind::WITH_COMPOUND_STATEMENT);
     for cte in statements.flat_map(|statement| statement.children_of(Kind::COMMON_TABLE_EXPRESSION)) {
         let Some(body) = cte.children_of(Kind::BRACKETED).last() else { continue };
         let atoms = layout.atoms_of(body);

@@ -21,7 +21,7 @@ pub(super) static RULE: Rule = Rule {
 fn check(layout: &Layout, config: &Config, findings: &mut Findings) {
     let commas = config.layout.resolved(Kind::COMMA).and_then(|comma| comma.line_position);
     let has_leading_commas = commas.is_some_and(|commas| commas.position == Position::Leading);
-    let statements = layout.landmarks(Kind::WITH_COMPOUND_STATEMENT);
+    let statements = layout.tree().segments_of(Kind::WITH_COMPOUND_STATEMENT);
     let ctes = statements.flat_map(|statement| statement.children_of(Kind::COMMON_TABLE_EXPRESSION));
     for body in ctes.flat_map(|cte| cte.children_of(Kind::BRACKETED)) {
         let Some(next) = next_code(body) else { continue };

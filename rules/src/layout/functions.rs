@@ -18,7 +18,7 @@ pub(super) static RULE: Rule = Rule {
 };
 
 fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
-    for function in layout.landmarks(Kind::FUNCTION) {
+    for function in layout.tree().segments_of(Kind::FUNCTION) {
         let (Some(name), Some(contents)) =
             (function.child(Kind::FUNCTION_NAME), function.child(Kind::FUNCTION_CONTENTS))
         else {

@@ -19,7 +19,7 @@ pub(super) static RULE: Rule = Rule {
 };
 
 fn check(layout: &Layout, _: &Config, findings: &mut Findings) {
-    for clause in layout.landmarks(Kind::SELECT_CLAUSE) {
+    for clause in layout.tree().segments_of(Kind::SELECT_CLAUSE) {
         let Some(modifier) = clause.children().take(3).find(|child| child.is(Kind::SELECT_CLAUSE_MODIFIER))
         else {
             continue;

@@ -22,7 +22,7 @@ pub(super) static RULE: Rule = Rule {
 
 fn check(layout: &Layout, config: &Config, findings: &mut Findings) {
     let options = &config.rules.layout_select_targets;
-    for clause in layout.landmarks(Kind::SELECT_CLAUSE) {
+    for clause in layout.tree().segments_of(Kind::SELECT_CLAUSE) {
         let mut targets = clause.children_of(Kind::SELECT_CLAUSE_ELEMENT);
         let Some(first) = targets.next() else { continue };
         let is_lone = targets.next().is_none()

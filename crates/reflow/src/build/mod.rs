@@ -1,13 +1,15 @@
 //! Builds the layout of a tree, in one pass over its gaps.
 
+mod bare;
+mod edges;
 mod marks;
 mod outline;
 mod tags;
 
 use marks::{GapMarks, Spot};
-pub(crate) use outline::Outline;
+pub(crate) use outline::{Outline, Positioned};
 use sqllint_config::Config;
-use sqllint_syntax::{Comment, IndentCondition, IndentMark, Kind, Lexeme, Span, Token, Tree};
+use sqllint_syntax::{Comment, IndentMark, Kind, Lexeme, Segment, Span, Token, Tree};
 use sqllint_template::{Slice, SourceMap};
 
 pub(crate) use self::marks::END_BRACKETS;
@@ -25,7 +27,7 @@ impl<'a> Layout<'a> {
             config,
             outline: Outline::new(tree, config),
             atoms: Vec::with_capacity(token_count + tree.comments().len() + map.slices().len() + 1),
-            pieces: Vec::with_capacity(token_count + token_count / 4 + tree.indents().len()),
+            pieces: Vec::with_capacity(2 * token_count + tree.indents().len()),
             token_atoms: Vec::with_capacity(token_count + 1),
             parsed_pieces: 0,
             fingerprint: 0,
@@ -49,7 +51,7 @@ impl<'a> Layout<'a> {
     }
 
     fn lock_unparsable(&mut self) {
-        for tokens in self.outline.unparsable.iter().filter(|tokens| !tokens.is_empty()) {
+        for tokens in self.tree.segments_of(Kind::UNPARSABLE).map(Segment::token_range) {
             let (first, last) = (self.atom_of_token(tokens.start), self.atom_of_token(tokens.end - 1));
             self.atoms[first..=last].iter_mut().for_each(|atom| atom.lock = Lock::AtomAndSpace);
             self.atoms[first].lock = Lock::Atom;
@@ -76,68 +78,21 @@ struct Builder<'a> {
 impl Builder<'_> {
     fn add_all(&mut self) {
         let tree = self.layout.tree;
-        let mut start = 0;
-        for (index, token) in tree.tokens().iter().enumerate() {
-            self.gap = index;
-            let gap = Span { start, end: token.span.start };
-            let has_comment = self.comments.first().is_some_and(|comment| comment.span.start < gap.end);
-            if has_comment || !self.slices.is_empty() {
-                self.add_gap(gap)
+        while let Some(token) = tree.tokens().get(self.gap) {
+            let next_comment = self.comments.first().map_or(tree.tokens().len(), |next| next.gap as usize);
+            if self.gap < next_comment && self.slices.is_empty() {
+                self.add_bare_tokens(next_comment);
             } else {
-                self.add_bare_gap(gap)
+                self.add_gap(tree.gap(self.gap));
+                self.add_text_atom(self.atom_of(token, self.gap));
+                self.layout.token_atoms.push(self.layout.atoms.len() as u32 - 1);
+                self.gap += 1;
             }
-            self.add_token(token, tree.leaf(index).kind());
-            self.layout.token_atoms.push(self.layout.atoms.len() as u32 - 1);
-            start = token.span.end;
         }
-        self.gap = tree.tokens().len();
         self.add_gap(tree.gap(self.gap));
         let end = self.layout.source.len();
         self.push_atom(Atom::new(Content::End, Kind::END_OF_FILE, self.gap, Span::new(end, end)));
         self.layout.token_atoms.push(self.layout.atoms.len() as u32 - 1);
-    }
-
-    /// Adds a gap without comments or tags, as nearly all are.
-    #[inline(always)]
-    fn add_bare_gap(&mut self, span: Span) {
-        self.add_next_marks(false);
-        match &self.layout.source.as_bytes()[span.range()] {
-            b"" => {}
-            b" " => self.push_piece(Piece::new(PieceKind::Blank(Blank::SPACE), Origin::Literal, span)),
-            [b'\n', indent @ ..] if leading_spaces(indent) == indent.len() => self.push_line_break(span),
-            _ => self.push_white_space(span, Origin::Literal),
-        }
-        self.add_next_marks(true);
-    }
-
-    /// Adds one newline, and the spaces after it.
-    #[inline(always)]
-    fn push_line_break(&mut self, Span { start, end }: Span) {
-        self.push_piece(Piece::new(PieceKind::Newline, Origin::Literal, Span { start, end: start + 1 }));
-        let indent = Span { start: start + 1, end };
-        if !indent.is_empty() {
-            self.push_piece(Piece::new(
-                PieceKind::Blank(Blank::spaces(indent.len())),
-                Origin::Literal,
-                indent,
-            ));
-        }
-    }
-
-    /// In a gap, the early marks come before the late ones.
-    #[inline(always)]
-    fn add_next_marks(&mut self, is_late: bool) {
-        while let [mark, later @ ..] = self.marks
-            && mark.gap as usize == self.gap
-            && mark.is_late == is_late
-        {
-            self.marks = later;
-            if mark.condition == IndentCondition::Always
-                || self.layout.config.indentation.meets(mark.condition)
-            {
-                self.push_mark(Mark { step: mark.step, is_block: false });
-            }
-        }
     }
 
     #[inline(never)]
@@ -170,18 +125,15 @@ impl Builder<'_> {
     }
 
     #[inline(always)]
-    fn add_token(&mut self, token: &Token, kind: Kind) {
-        let mut atom = Atom::new(Content::Token, kind, self.gap, token.span);
-        let is_one_line = matches!(token.lexeme, Lexeme::Word | Lexeme::Punctuation | Lexeme::Number);
-        (atom.width, atom.is_multiline) = if is_one_line && self.is_ascii {
-            (token.span.len() as u32, false)
+    fn atom_of(&self, token: &Token, index: usize) -> Atom {
+        let mut atom = Atom::new(Content::Token, self.layout.tree.leaf(index).kind(), index, token.span);
+        if matches!(token.lexeme, Lexeme::Word | Lexeme::Punctuation | Lexeme::Number) && self.is_ascii {
+            atom.width = token.span.len() as u32;
         } else {
-            self.measure(token.span)
-        };
-        if token.lexeme == Lexeme::ClientLine {
-            atom.lock = Lock::Line;
+            (atom.width, atom.is_multiline) = self.measure(token.span);
+            atom.lock = if token.lexeme == Lexeme::ClientLine { Lock::Line } else { Lock::None };
         }
-        self.add_text_atom(atom);
+        atom
     }
 
     /// The number of characters on the first line of some SQL, and whether it has more lines.
@@ -242,10 +194,8 @@ impl Builder<'_> {
 
     /// Adds the pieces of white space that stands in the source.
     fn push_white_space(&mut self, source: Span, origin: Origin) {
-        let mut start = source.start as usize;
-        for (kind, length) in split_white_space(self.layout.source_text(source)) {
-            self.push_piece(Piece::new(kind, origin, Span::new(start, start + length)));
-            start += length;
+        for (kind, span) in split_white_space(self.layout.source, source) {
+            self.push_piece(Piece::new(kind, origin, span));
         }
     }
 
@@ -269,9 +219,10 @@ impl Builder<'_> {
     }
 }
 
-/// The blanks and newlines of some white space, each with its length in bytes.
+/// The blanks and newlines of the white space at `span` of a text.
 #[inline(always)]
-fn split_white_space(mut text: &str) -> impl Iterator<Item = (PieceKind, usize)> {
+fn split_white_space(whole: &str, span: Span) -> impl Iterator<Item = (PieceKind, Span)> {
+    let mut text = whole.get(span.range()).unwrap_or_default();
     std::iter::from_fn(move || {
         let (kind, length) = match (*text.as_bytes().first()?, leading_spaces(text.as_bytes())) {
             (b'\n', _) => (PieceKind::Newline, 1),
@@ -283,8 +234,9 @@ fn split_white_space(mut text: &str) -> impl Iterator<Item = (PieceKind, usize)>
                 (PieceKind::Blank(Blank::of(blank)), blank.len())
             }
         };
+        let start = span.end as usize - text.len();
         text = &text[length..];
-        Some((kind, length))
+        Some((kind, Span::new(start, start + length)))
     })
 }
 

@@ -1,21 +1,20 @@
-//! What the layout needs to know of the tree, gathered in one walk.
+//! What the layout needs to know of the tree.
 
 use std::ops::Range;
 
-use sqllint_config::{Config, Style, TypeLayout};
+use sqllint_config::{Config, LinePosition, Style};
 use sqllint_syntax::{Kind, Segment, Tree};
 
-use crate::spacing::Demand;
+use super::edges::{self, Edges};
 use crate::spacing::siblings::{self, Sibling};
 use crate::style::structure::predicates_in;
 
-/// The configured spacing around one token.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Edges {
-    pub(crate) before: Demand,
-    pub(crate) after: Demand,
-    /// The `spacing_within` of the innermost segment around the gap before the token.
-    pub(crate) within: Demand,
+/// A segment with a `line_position`. It holds all that a first look needs.
+pub(crate) struct Positioned {
+    pub(crate) id: u32,
+    pub(crate) kind: Kind,
+    pub(crate) tokens: Range<u32>,
+    pub(crate) wanted: LinePosition,
 }
 
 /// The parts of a tree that the config or a layout rule has a view on. Segments are listed by id, in order.
@@ -23,15 +22,11 @@ pub(crate) struct Edges {
 pub(crate) struct Outline {
     /// One for each token, and one for the end of the text.
     pub(crate) edges: Vec<Edges>,
-    /// The segments with a `line_position`.
-    pub(crate) positioned: Vec<u32>,
+    pub(crate) positioned: Vec<Positioned>,
     /// The segments with a `keyword_line_position`.
     pub(crate) keyword_led: Vec<u32>,
-    pub(crate) landmarks: Vec<u32>,
     /// The segments that `skip_indentation_in` names.
     pub(crate) unindented: Vec<u32>,
-    /// The tokens of the unparsable statements.
-    pub(crate) unparsable: Vec<Range<usize>>,
     /// The items that `align` may line up, family by family.
     pub(crate) siblings: Vec<Sibling>,
     /// For each gap, whether `align` or the river sets its blank. Empty if the config has neither.
@@ -40,22 +35,17 @@ pub(crate) struct Outline {
 
 impl Outline {
     pub(crate) fn new(tree: &Tree, config: &Config) -> Self {
-        let tokens = tree.tokens().len();
+        let options = |kind| config.layout.resolved(kind);
+        let is_keyword_led =
+            |kind| options(kind).is_some_and(|options| options.keyword_line_position.is_some());
+        let is_unindented = |kind| config.indentation.skip_indentation_in.covers(kind);
         let mut outline = Self {
-            edges: vec![Edges::default(); tokens + 1],
-            positioned: Vec::with_capacity(tokens / 3),
-            landmarks: Vec::with_capacity(tokens / 12),
+            edges: edges::of(tree, config),
+            positioned: Positioned::all(tree, config),
+            keyword_led: tree.segments_where(is_keyword_led).map(Segment::id).collect(),
+            unindented: tree.segments_where(is_unindented).map(Segment::id).collect(),
             ..Self::default()
         };
-        for segment in tree.segments() {
-            let layout = config.layout.resolved(segment.kind());
-            if segment.is_token() {
-                layout.into_iter().for_each(|layout| outline.configure_token(segment, layout));
-            } else {
-                layout.into_iter().for_each(|layout| outline.configure_node(segment, layout));
-                outline.list(segment, config);
-            }
-        }
         if config.layout.style == Style::River || !config.layout.align.is_empty() {
             outline.cede(tree, config);
         }
@@ -76,56 +66,16 @@ impl Outline {
             self.ceded[token] = true;
         }
     }
+}
 
-    /// A token's own spacing wins over that of the segments that it starts or ends.
-    #[inline(always)]
-    fn configure_token(&mut self, token: Segment, layout: &TypeLayout) {
-        let edges = &mut self.edges[token.token_range().start];
-        edges.before = Demand::new(&layout.spacing_before).or(edges.before);
-        edges.after = Demand::new(&layout.spacing_after).or(edges.after);
-        self.list_positioned(token, layout);
-    }
-
-    /// Among nodes the outermost wins, which comes first.
-    #[inline(always)]
-    fn configure_node(&mut self, node: Segment, layout: &TypeLayout) {
-        let Some(edges @ [_, ..]) = self.edges.get_mut(node.token_range()) else { return };
-        if let (Some(_), [first, ..]) = (layout.spacing_before, &mut *edges) {
-            first.before = first.before.or(Demand::new(&layout.spacing_before));
-        }
-        if let (Some(_), [.., last]) = (layout.spacing_after, &mut *edges) {
-            last.after = last.after.or(Demand::new(&layout.spacing_after));
-        }
-        if layout.spacing_within.is_some() && edges.len() > 1 {
-            let within = Demand::new(&layout.spacing_within);
-            for child in node.children().skip(1) {
-                self.edges[child.token_range().start].within = within;
-            }
-        }
-        self.list_positioned(node, layout);
-    }
-
-    #[inline(always)]
-    fn list_positioned(&mut self, segment: Segment, layout: &TypeLayout) {
-        if layout.line_position.is_some() {
-            self.positioned.push(segment.id());
-        }
-        if layout.keyword_line_position.is_some() {
-            self.keyword_led.push(segment.id());
-        }
-    }
-
-    #[inline(always)]
-    fn list(&mut self, segment: Segment, config: &Config) {
-        match segment.kind() {
-            Kind::SELECT_CLAUSE | Kind::WITH_COMPOUND_STATEMENT | Kind::FUNCTION => {
-                self.landmarks.push(segment.id());
-            }
-            Kind::UNPARSABLE => self.unparsable.push(segment.token_range()),
-            _ => {}
-        }
-        if config.indentation.skip_indentation_in.covers(segment.kind()) {
-            self.unindented.push(segment.id());
-        }
+impl Positioned {
+    fn all(tree: &Tree, config: &Config) -> Vec<Self> {
+        let wanted_of = |kind| config.layout.resolved(kind)?.line_position;
+        let mut all = Vec::with_capacity(tree.tokens().len() / 3);
+        all.extend(tree.segments_where(|kind| wanted_of(kind).is_some()).filter_map(|segment| {
+            let (kind, Range { start, end }) = (segment.kind(), segment.token_range());
+            Some(Self { id: segment.id(), kind, tokens: start as u32..end as u32, wanted: wanted_of(kind)? })
+        }));
+        all
     }
 }

@@ -84,11 +84,8 @@ impl<'a> Builder<'a> {
             self.add_tags_up_to(start);
             let Some(slice) = self.slices.first() else { return };
             let part = Span { start, end: sql.end.min(slice.sql.end) };
-            let mut offset = part.start;
-            for (kind, length) in split_white_space(self.layout.tree.slice(part)) {
-                let sql = Span { start: offset, end: offset + length as u32 };
+            for (kind, sql) in split_white_space(self.layout.tree.text(), part) {
                 self.push_templated_piece(piece_in(slice, kind, sql));
-                offset = sql.end;
             }
             start = part.end;
         }

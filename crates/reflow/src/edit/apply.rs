@@ -5,9 +5,9 @@ use std::ops::Range;
 
 use rustc_hash::FxHasher;
 
-use super::rewrite::runs;
+use super::rewrite::{Run, runs};
 use super::{Action, Edit, Item};
-use crate::{Atom, Blank, Content, Findings, Layout, PieceKind, Space};
+use crate::{Atom, Blank, Content, Findings, Layout, Piece, PieceKind, Space};
 
 impl Layout<'_> {
     /// Makes the fixes of these findings. Returns whether the text changed.
@@ -25,16 +25,9 @@ impl Layout<'_> {
         let mut items = Vec::new();
         let mut undo: Vec<(usize, Atom)> = Vec::with_capacity(edits.len());
         for run in runs(&edits) {
-            items.clear();
-            run.rewrite(self, |item| items.push(item));
-            // Two fixes that move one comment would leave two of it.
-            if items.iter().filter(|item| matches!(item, Item::Atom(_))).count() != run.atoms.len() {
-                continue;
-            }
             let (kept, old_hash) = (undo.len(), self.hash(run.atoms.clone()));
             undo.extend(run.atoms.clone().map(|index| (index, self.atoms[index])));
-            self.store(run.atoms.start, &items);
-            if self.keeps_code_apart(run.atoms.clone()) {
+            if self.make(&run, &mut items) && self.keeps_code_apart(run.atoms.clone()) {
                 fingerprint = fingerprint.wrapping_sub(old_hash).wrapping_add(self.hash(run.atoms));
             } else {
                 undo.drain(kept..).for_each(|(index, atom)| self.put(index, atom));
@@ -47,6 +40,50 @@ impl Layout<'_> {
             undo.into_iter().for_each(|(index, atom)| self.put(index, atom));
         }
         is_changed
+    }
+
+    /// Returns whether the run's edits could be made. `items` is a buffer.
+    fn make(&mut self, run: &Run, items: &mut Vec<Item>) -> bool {
+        if run.atoms.len() == 1 {
+            self.respace(run.atoms.start, run.edits);
+            return true;
+        }
+        items.clear();
+        run.rewrite(self, |item| items.push(item));
+        // Two fixes that move one comment would leave two of it.
+        let is_whole = items.iter().filter(|item| matches!(item, Item::Atom(_))).count() == run.atoms.len();
+        if is_whole {
+            self.store(run.atoms.start, items);
+        }
+        is_whole
+    }
+
+    /// Makes edits that stay within the space before one atom, as nearly all do.
+    fn respace(&mut self, atom: usize, mut edits: &[Edit]) {
+        let (old, mut space) = (self.space(atom).pieces(), Space::after(&self.pieces));
+        for index in old.clone() {
+            let (piece, mut stays) = (self.pieces[index], true);
+            while let [edit, later @ ..] = edits
+                && edit.at.piece() <= index - old.start
+            {
+                edits = later;
+                match edit.action {
+                    Action::Insert(kind, origin) => {
+                        space.push(Piece::inserted(kind, origin, piece.source), &mut self.pieces)
+                    }
+                    Action::Remove | Action::Bring(_) => stays = false,
+                }
+            }
+            if stays {
+                space.push(piece, &mut self.pieces);
+            }
+        }
+        for edit in edits {
+            if let Action::Insert(kind, origin) = edit.action {
+                space.push(Piece::inserted(kind, origin, self.atoms[atom].source), &mut self.pieces);
+            }
+        }
+        self.atoms[atom].space = space;
     }
 
     fn store(&mut self, mut index: usize, items: &[Item]) {
@@ -136,7 +173,7 @@ fn spread(hash: u64) -> u64 {
 
 /// The edits of some findings in text order. Where several fixes insert at one place, the first one has it.
 fn sorted_edits(findings: &Findings) -> Vec<Edit> {
-    let mut edits: Vec<(usize, Edit)> = Vec::new();
+    let mut edits: Vec<(usize, Edit)> = Vec::with_capacity(findings.edit_count());
     for (owner, finding) in findings.iter().enumerate() {
         edits.extend(finding.edits.iter().map(|&edit| (owner, edit)));
     }

@@ -55,13 +55,22 @@ pub struct Differ<'l, 'a> {
 
 impl<'l, 'a> Differ<'l, 'a> {
     pub fn new(layout: &'l Layout<'l>, arena: &'a Bump) -> Self {
-        Self { layout, arena, edits: Vec::new(), start: 0, copied: 0, text: String::new() }
+        Self {
+            layout,
+            arena,
+            edits: Vec::with_capacity(16),
+            start: 0,
+            copied: 0,
+            text: String::with_capacity(128),
+        }
     }
 
     /// The edits that one finding's fix would make on its own, in a layout that has not been changed.
     pub fn preview(&mut self, finding: Finding) -> &'a [SourceEdit<'a>] {
         runs(finding.edits).for_each(|run| self.preview_run(&run));
-        self.arena.alloc_slice_fill_iter(self.edits.drain(..))
+        let edits = self.arena.alloc_slice_clone(&self.edits);
+        self.edits.clear();
+        edits
     }
 
     fn preview_run(&mut self, run: &Run) {

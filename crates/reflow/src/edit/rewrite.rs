@@ -2,8 +2,6 @@
 
 use std::ops::Range;
 
-use sqllint_syntax::Span;
-
 use super::{Action, Edit, Item};
 use crate::model::Standing;
 use crate::{Atom, Layout, Piece, Place};
@@ -31,7 +29,7 @@ pub(super) fn runs(mut edits: &[Edit]) -> impl Iterator<Item = Run<'_>> {
 
 impl Run<'_> {
     pub(super) fn moves_atom(&self) -> bool {
-        self.edits.iter().any(|edit| matches!(edit.action, Action::Bring(_)))
+        self.atoms.len() > 1 && self.edits.iter().any(|edit| matches!(edit.action, Action::Bring(_)))
     }
 
     /// Yields the run's pieces and atoms as they are after its edits.
@@ -70,10 +68,7 @@ impl Item {
         let standing = Standing::Rewritten;
         let (Self::Piece(Piece { source, .. }) | Self::Atom(Atom { source, .. })) = *self;
         match action {
-            Action::Insert(kind, origin) => Some(Self::Piece(Piece {
-                standing,
-                ..Piece::new(kind, origin, Span { end: source.start, ..source })
-            })),
+            Action::Insert(kind, origin) => Some(Self::Piece(Piece::inserted(kind, origin, source))),
             Action::Bring(moved) => Some(Self::Atom(Atom { standing, ..*layout.atom(moved as usize) })),
             Action::Remove => None,
         }

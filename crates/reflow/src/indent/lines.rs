@@ -35,15 +35,17 @@ struct Opening {
 impl<'l> Lines<'l> {
     pub(super) fn new(layout: &'l Layout<'l>) -> Self {
         let (stops, stacks) = stops::find(layout);
-        let mut this = Self { layout, lines: Vec::with_capacity(stops.len() / 2), stops, stacks };
+        let mut this = Self { layout, lines: Vec::with_capacity(stops.len()), stops, stacks };
         // Indexed by level.
-        let mut openings: Vec<Option<Opening>> = Vec::new();
+        let mut openings: Vec<Option<Opening>> = Vec::with_capacity(16);
         let mut first_stop = 0;
         for index in 0..this.stops.len() {
             let stop = this.stops[index];
             if stop.is_break {
                 this.push_line(first_stop, index);
-                this.mark_lopsided(&stop, &openings);
+                if stop.change.dip < 0 {
+                    this.mark_lopsided(&stop, &openings);
+                }
                 openings.truncate(usize::try_from(stop.lowest_depth() + 1).unwrap_or(0));
                 first_stop = index;
             } else if stop.change.rise > stop.change.dip

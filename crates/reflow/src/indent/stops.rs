@@ -52,7 +52,7 @@ impl Stop {
 }
 
 pub(super) fn find(layout: &Layout) -> (Vec<Stop>, Stacks) {
-    let capacity = layout.atoms.len() / 2;
+    let capacity = layout.atoms.len() * 2 / 3;
     let mut walk = Walk {
         layout,
         stops: Vec::with_capacity(capacity),
@@ -63,9 +63,10 @@ pub(super) fn find(layout: &Layout) -> (Vec<Stop>, Stacks) {
     };
     let without_leading_space = usize::from(layout.space(0).is_empty());
     for (index, atom) in layout.atoms.iter().enumerate().skip(without_leading_space) {
-        let is_quiet = atom.is_token() && !atom.space.has_mark() && !atom.space.has_source_newline();
-        if !is_quiet || walk.waiting.is_some() || index == 0 {
+        if walk.waiting.is_some() || !atom.is_token() || index == 0 {
             walk.visit(index, atom);
+        } else if atom.space.has_mark() || atom.space.has_source_newline() {
+            walk.visit_token(index, atom.space);
         }
     }
     (walk.stops, walk.stacks)
@@ -82,17 +83,20 @@ struct Walk<'l> {
 }
 
 impl Walk<'_> {
+    #[inline(always)]
+    fn visit_token(&mut self, index: usize, space: Space) {
+        let (change, is_break) = (Change::default().then(space), space.has_source_newline());
+        if is_break || change != Change::default() {
+            self.stops.push(self.stop(index, change, is_break));
+        }
+        self.pass(index, change, is_break);
+    }
+
+    /// For any atom, where [`visit_token`](Self::visit_token) is for a token after another.
+    #[inline(never)]
     fn visit(&mut self, index: usize, atom: &Atom) {
-        let change = self.settle_waiting(index);
-        let is_break = atom.space.has_source_newline();
-        let stop = Stop {
-            atom: index,
-            depth: self.depth,
-            change,
-            untaken: self.untaken,
-            is_break,
-            is_lopsided: false,
-        };
+        let (change, is_break) = (self.settle_waiting(index), atom.space.has_source_newline());
+        let stop = self.stop(index, change, is_break);
         if defers_marks(atom, is_break) {
             self.waiting = Some(stop);
             return;
@@ -101,6 +105,10 @@ impl Walk<'_> {
             self.stops.push(stop);
         }
         self.pass(index, change, is_break);
+    }
+
+    fn stop(&self, atom: usize, change: Change, is_break: bool) -> Stop {
+        Stop { atom, depth: self.depth, change, untaken: self.untaken, is_break, is_lopsided: false }
     }
 
     /// The marks on both sides of a comment go to the line break before it, or else to the space after it.
@@ -119,6 +127,7 @@ impl Walk<'_> {
         }
     }
 
+    #[inline(always)]
     fn pass(&mut self, atom: usize, Change { rise, dip }: Change, is_break: bool) {
         let kept = self.depth + if dip < rise { rise + dip } else { rise };
         self.untaken = self.stacks.up_to(self.untaken, kept);

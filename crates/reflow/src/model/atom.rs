@@ -29,6 +29,8 @@ pub struct Atom {
     pub(crate) resume: u32,
 }
 
+// With a tag of its own, the test for a token is one comparison.
+#[repr(u8)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Content {
     Token,
@@ -91,7 +93,7 @@ impl Atom {
 
     #[inline]
     pub fn is_token(&self) -> bool {
-        self.content == Content::Token
+        matches!(self.content, Content::Token)
     }
 
     #[inline]
@@ -130,7 +132,7 @@ impl Atom {
 
     #[inline]
     pub fn is_end(&self) -> bool {
-        self.content == Content::End
+        matches!(self.content, Content::End)
     }
 
     /// The index of the gap that holds it. For a token, that is its own index.

@@ -15,6 +15,7 @@ pub(crate) struct LineStart {
 }
 
 impl Layout<'_> {
+    #[inline(never)]
     pub(crate) fn line_start(&self, atom: usize) -> Option<LineStart> {
         let mut indent = None;
         for (place, piece) in self.placed_pieces(atom).rev() {
@@ -29,16 +30,11 @@ impl Layout<'_> {
     }
 
     /// The indent before an atom in the source; none if it does not start a line.
-    #[inline]
+    #[inline(always)]
     pub fn indent(&self, atom: usize) -> Blank {
         if self.space(atom).is_line_break() {
-            return self
-                .pieces(atom)
-                .iter()
-                .rev()
-                .find(|piece| !piece.is_mark())
-                .and_then(Piece::blank)
-                .unwrap_or_default();
+            let last = self.pieces(atom).iter().rfind(|piece| !piece.is_mark());
+            return last.and_then(Piece::blank).unwrap_or_default();
         }
         self.line_start(atom).and_then(|start| start.indent).map_or(Blank::NONE, |(_, blank)| blank)
     }

@@ -16,7 +16,7 @@ pub(crate) use lines::{LineIndents, display_width, last_line};
 pub use place::Place;
 pub use space::{Mark, Origin, Piece, PieceKind, Space};
 use sqllint_config::Config;
-use sqllint_syntax::{Kind, Segment, Span, Tree};
+use sqllint_syntax::{Segment, Span, Tree};
 use sqllint_template::SourceMap;
 
 use crate::build::Outline;
@@ -126,16 +126,6 @@ impl<'a> Layout<'a> {
             Some(self.gap_parent(atom.gap()))
         };
         std::iter::successors(parent, |segment| segment.parent())
-    }
-
-    /// The parsable `select_clause`, `with_compound_statement` or `function` segments, in source order. These
-    /// kinds are listed when the layout is built, which spares their rules a walk of the tree in every pass.
-    pub fn landmarks(&self, kind: Kind) -> impl Iterator<Item = Segment<'a>> {
-        self.outline
-            .landmarks
-            .iter()
-            .map(|&id| self.tree.segment(id))
-            .filter(move |segment| segment.kind() == kind)
     }
 
     /// The text of a token in the SQL; of any other atom, in the source.

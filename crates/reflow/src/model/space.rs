@@ -55,6 +55,11 @@ impl Piece {
         Self { kind, origin, standing: Standing::InPlace, starts_inside_tag: false, source }
     }
 
+    /// One that a fix puts before what stands at `next`.
+    pub(crate) fn inserted(kind: PieceKind, origin: Origin, next: Span) -> Self {
+        Self { standing: Standing::Rewritten, ..Self::new(kind, origin, Span { end: next.start, ..next }) }
+    }
+
     #[inline]
     pub fn blank(&self) -> Option<Blank> {
         match self.kind {

@@ -3,13 +3,12 @@
 mod keywords;
 mod sides;
 
-use std::ops::Range;
-
 pub use keywords::check_keyword_positions;
 use sides::{Side, Sides, offends};
 use sqllint_config::{LinePosition, Position, Style};
 use sqllint_syntax::{Kind, Segment};
 
+use crate::build::Positioned;
 use crate::model::LineIndents;
 use crate::{Atom, Findings, Fix, Layout, Place};
 
@@ -18,24 +17,24 @@ use crate::{Atom, Findings, Fix, Layout, Place};
 #[inline(always)]
 pub fn check_line_positions(layout: &Layout, kinds: &[Kind], findings: &mut Findings) {
     let mut indents = LineIndents::default();
-    for segment in layout.outline.positioned.iter().map(|&id| layout.tree.segment(id)) {
-        if segment.is_any(kinds) {
-            check_line_position(layout, segment, &mut indents, findings);
+    for positioned in &layout.outline.positioned {
+        if kinds.iter().any(|&kind| positioned.kind.is(kind)) && !is_plainly_in_place(layout, positioned) {
+            check_line_position(layout, positioned, &mut indents, findings);
         }
     }
 }
 
 fn check_line_position(
     layout: &Layout,
-    segment: Segment,
+    &Positioned { id, wanted, .. }: &Positioned,
     indents: &mut LineIndents,
     findings: &mut Findings,
 ) {
-    let Some(wanted) = line_position(layout, segment) else { return };
-    let tokens = segment.token_range();
-    if is_plainly_in_place(layout, &tokens, wanted) || is_left_to_style(layout, segment) {
+    let segment = layout.tree.segment(id);
+    if is_left_to_style(layout, segment, wanted) {
         return;
     }
+    let tokens = segment.token_range();
     let Some(sides) = Sides::of(layout, tokens.start, tokens.end - 1) else { return };
     if !sides.offend(wanted) || is_excused(layout, segment, sides, wanted) {
         return;
@@ -47,28 +46,22 @@ fn check_line_position(
 }
 
 /// A quick answer for a segment with no comment or tag beside it.
-#[inline]
-fn is_plainly_in_place(layout: &Layout, tokens: &Range<usize>, wanted: LinePosition) -> bool {
-    let (first, next) = (layout.atom_of_token(tokens.start), layout.atom_of_token(tokens.end));
+#[inline(always)]
+fn is_plainly_in_place(layout: &Layout, Positioned { tokens, wanted, .. }: &Positioned) -> bool {
+    let [first, next] = [tokens.start, tokens.end].map(|token| layout.atom_of_token(token as usize));
     let is_broken = |atom| layout.space(atom).newlines() > 0;
     layout.atoms[..first].last().is_some_and(Atom::is_token)
         && layout.atom(next - 1).is_token()
-        && !offends(wanted, is_broken(first), is_broken(next))
+        && !offends(*wanted, is_broken(first), is_broken(next))
 }
 
 /// A style breaks on the right side by itself, but does not move a comment that is in the way.
-fn is_left_to_style(layout: &Layout, segment: Segment) -> bool {
+fn is_left_to_style(layout: &Layout, segment: Segment, wanted: LinePosition) -> bool {
     layout.config.layout.style != Style::Default && {
         let atoms = layout.atoms_of(segment);
         let neighbours = layout.atoms[..atoms.start].last().into_iter().chain([layout.atom(atoms.end)]);
-        let is_strict = line_position(layout, segment).is_some_and(|wanted| wanted.strict);
-        is_strict || !neighbours.into_iter().any(|atom| atom.is_comment())
+        wanted.strict || !neighbours.into_iter().any(|atom| atom.is_comment())
     }
-}
-
-#[inline]
-pub(crate) fn line_position(layout: &Layout, segment: Segment) -> Option<LinePosition> {
-    layout.config.layout.resolved(segment.kind())?.line_position
 }
 
 /// The first token of a segment's last child.

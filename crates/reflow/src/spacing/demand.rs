@@ -4,7 +4,7 @@ use std::ops::BitOr;
 
 use sqllint_config::{Spacing, Width};
 
-use crate::{Atom, Layout};
+use crate::{Atom, Layout, Space};
 
 /// Of two needs, the later one wins.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -60,24 +60,19 @@ impl Demand {
         let (edges, configured) =
             (&layout.outline.edges, |atom: &Atom| layout.config.layout.resolved(atom.kind));
         let after = match left {
-            Some(token) if token.is_token() => edges[token.gap()].after,
+            Some(token) if token.is_token() => edges[token.gap()].after.demand,
             _ => left.and_then(configured).map_or(Self::NONE, |options| Self::new(&options.spacing_after)),
         };
         let before = if right.is_token() {
-            edges[right.gap()].before
+            edges[right.gap()].before.demand
         } else {
             configured(right).map_or(Self::NONE, |options| Self::new(&options.spacing_before))
         };
         after | before | edges[right.gap()].within
     }
 
-    /// This demand, unless the config says nothing.
-    pub(crate) fn or(self, other: Self) -> Self {
-        if self == Self::NONE { other } else { self }
-    }
-
     #[inline]
-    pub(crate) fn need(self) -> Need {
+    pub(crate) const fn need(self) -> Need {
         match self.0 {
             bits if bits < Self::ALIGNED.0 => Need::Single,
             bits if bits < Self::TOUCH.0 => Need::Aligned,
@@ -86,7 +81,32 @@ impl Demand {
         }
     }
 
-    pub(crate) fn is_inline(self) -> bool {
+    /// A quick answer for the usual spaces, from a table, since no branch could be foreseen. `false` says nothing.
+    #[inline(always)]
+    pub(crate) fn is_plainly_met_by(self, space: Space) -> bool {
+        const NOTHING: u8 = 1;
+        const ONE_SPACE: u8 = 2;
+        const LINE_BREAK: u8 = 4;
+        static MET_BY: [u8; 256] = {
+            let (mut table, mut bits) = ([0; 256], 0);
+            while bits < table.len() {
+                let demand = Demand(bits as u8);
+                table[bits] = match demand.need() {
+                    Need::Single => ONE_SPACE,
+                    Need::Aligned => 0,
+                    Need::Touch => NOTHING,
+                    Need::Any => NOTHING | ONE_SPACE,
+                } | if demand.is_inline() { 0 } else { LINE_BREAK };
+                bits += 1;
+            }
+            table
+        };
+        let form = (u8::from(space.is_plain()) << u8::from(space.has_blank()))
+            | (u8::from(space.is_line_break()) * LINE_BREAK);
+        MET_BY[usize::from(self.0)] & form != 0
+    }
+
+    pub(crate) const fn is_inline(self) -> bool {
         self.0 & Self::INLINE.0 != 0
     }
 

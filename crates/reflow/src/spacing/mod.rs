@@ -16,14 +16,7 @@ pub fn check_spacing(layout: &Layout, findings: &mut Findings) {
     let (mut padding, mut previous) = (None, None);
     for (index, atom) in layout.atoms.iter().enumerate() {
         let demand = Demand::between(layout, previous.replace(atom), atom);
-        let is_as_demanded = match demand.need() {
-            _ if atom.space.is_line_break() => !demand.is_inline(),
-            Need::Single => atom.space.is_plain() && atom.space.has_blank(),
-            Need::Touch => atom.space.is_plain() && !atom.space.has_blank(),
-            Need::Any => atom.space.is_plain(),
-            Need::Aligned => false,
-        };
-        if !is_as_demanded || atom.is_end() {
+        if !demand.is_plainly_met_by(atom.space) || atom.is_end() {
             check_space(layout, index, demand, &mut padding, findings);
         }
     }

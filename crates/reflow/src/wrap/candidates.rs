@@ -6,8 +6,9 @@ use sqllint_config::Position;
 use sqllint_syntax::{Kind, Segment, Symbol};
 
 use super::LongLine;
+use crate::build::Positioned;
 use crate::indent::allows_implicit_indent;
-use crate::position::{last_child_start, line_position};
+use crate::position::last_child_start;
 
 /// How good a place is for a line break. The least is the best: the outermost, and at one depth an indent
 /// before a separator.
@@ -67,17 +68,15 @@ impl Candidates {
         let (layout, atoms) = (line.layout, line.atoms.clone());
         self.separators.clear();
         self.separators.resize(atoms.len(), None);
-        let start_of = |id: u32| layout.atom_of_token(layout.tree.segment(id).token_range().start);
-        let positioned = &layout.outline.positioned;
-        let on_line = &positioned[positioned.partition_point(|&id| start_of(id) <= atoms.start)..];
-        for &id in on_line.iter().take_while(|&&id| start_of(id) < atoms.end) {
-            let segment = layout.tree.segment(id);
-            let (first, last) = (start_of(id), layout.atom_of_token(last_child_start(segment)));
-            let is_generated = segment.is_token() && !layout.atom(first).is_literal;
-            let Some(wanted) = line_position(layout, segment).filter(|_| last <= atoms.end && !is_generated)
-            else {
+        let start_of = |positioned: &Positioned| layout.atom_of_token(positioned.tokens.start as usize);
+        let all = &layout.outline.positioned;
+        let later = &all[all.partition_point(|positioned| start_of(positioned) <= atoms.start)..];
+        for positioned in later.iter().take_while(|positioned| start_of(positioned) < atoms.end) {
+            let (segment, wanted) = (layout.tree.segment(positioned.id), positioned.wanted);
+            let (first, last) = (start_of(positioned), layout.atom_of_token(last_child_start(segment)));
+            if last > atoms.end || (segment.is_token() && !layout.atom(first).is_literal) {
                 continue;
-            };
+            }
             let before = (wanted.position != Position::Trailing).then_some(first);
             let after = (wanted.position != Position::Leading).then_some(last + 1);
             for atom in before.into_iter().chain(after).filter(|atom| atoms.contains(atom)) {

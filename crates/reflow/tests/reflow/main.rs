@@ -65,7 +65,8 @@ fn settled(source: &str, config: &Config) -> String {
 
 /// Makes one finding at each atom, with the fix that `write` gives it.
 fn fix_each_atom(layout: &mut Layout, mut write: impl FnMut(usize, &mut Fix)) {
-    let mut findings = Findings::without_messages();
+    let mut findings = Findings::new();
+    findings.skip_messages();
     for atom in 0..layout.atoms().len() {
         let anchor = layout.anchor(Place::of_atom(layout.atoms().len() - 1));
         findings.report(layout, anchor, format_args!(""), |fix| write(atom, fix));

@@ -37,7 +37,7 @@ pub(super) fn configured(layout: &Layout) -> Vec<Group> {
 }
 
 fn groups_of(layout: &Layout, alignment: Alignment, atom_of: impl Fn(Segment) -> usize) -> Vec<Group> {
-    let segments = layout.tree.segments().filter(|segment| segment.is(alignment.kind));
+    let segments = layout.tree.segments_where(|kind| kind.is(alignment.kind));
     let mut members: Vec<(u32, usize)> =
         segments.filter_map(|segment| Some((home(segment, alignment)?.id(), atom_of(segment)))).collect();
     members.sort_unstable();
