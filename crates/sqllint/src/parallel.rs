@@ -21,6 +21,9 @@ const REDRAW_INTERVAL: Duration = Duration::from_millis(100);
 /// A job with this share of a thread's work is started early, so that it does not end the run alone.
 const LARGE_SHARE: u64 = 8;
 
+/// The engine takes a larger text in parts, each of which frees its memory as a file does.
+const LARGE_JOB: u64 = 1 << 20;
+
 thread_local! {
     static LAST_PANIC: Cell<Option<String>> = const { Cell::new(None) };
 }
@@ -76,14 +79,15 @@ impl Workers {
             queue.lock().unwrap_or_else(PoisonError::into_inner).complete(index, outcome)
         };
         let threads = self.count_for(jobs.len());
-        if jobs.len() > 1 {
+        let total_size = jobs.iter().map(&size_of).sum::<u64>();
+        if jobs.len() > 1 || total_size > LARGE_JOB {
             grow_heap();
         }
         if threads == 1 {
             let _ = (0..jobs.len()).try_for_each(perform);
             return Ok(());
         }
-        let large = jobs.iter().map(&size_of).sum::<u64>() / (threads as u64 * LARGE_SHARE);
+        let large = total_size / (threads as u64 * LARGE_SHARE);
         let mut order: Vec<usize> = (0..jobs.len()).collect();
         order.sort_by_key(|&index| std::cmp::Reverse(size_of(&jobs[index]).max(large)));
         let taken = AtomicUsize::new(0);

@@ -1,0 +1,77 @@
+//! Where a cut changes no finding: at empty lines, as many as the layout rules accept, between the end of a top-level
+//! statement's line and an unindented line.
+
+use std::ops::Range;
+
+use sqllint_syntax::{Comment, Kind, Lexeme, Segment, Span, Tree};
+use sqllint_text::with_line_feeds;
+
+use super::trust::trusted_length;
+use crate::Linter;
+use crate::line_ends::line_breaks;
+
+/// `tree` is that of a window, which may end anywhere.
+pub(super) fn last_cut(linter: &Linter, tree: &Tree) -> Option<Range<usize>> {
+    let limit = trusted_length(tree)?;
+    let top_level = tree.root().descendants_until(|segment| segment.kind() != Kind::BATCH);
+    let mut has_own_delimiter = false;
+    let cuts = top_level.take_while(|segment| segment.span().start <= limit).filter_map(|segment| {
+        let cut = if has_own_delimiter { None } else { cut_before(segment, linter) };
+        has_own_delimiter = sets_own_delimiter(segment).unwrap_or(has_own_delimiter);
+        cut
+    });
+    cuts.last()
+}
+
+/// For a `DELIMITER` line: whether it chooses another one than `;`, which a new run would not know.
+fn sets_own_delimiter(segment: Segment) -> Option<bool> {
+    let mut words = segment.text().split_whitespace();
+    let is_client_line = segment.leaves().next()?.token()?.lexeme == Lexeme::ClientLine;
+    (is_client_line && words.next()?.eq_ignore_ascii_case("delimiter")).then(|| words.next() != Some(";"))
+}
+
+fn cut_before(segment: Segment, linter: &Linter) -> Option<Range<usize>> {
+    let (tree, first) = (segment.tree(), segment.token_range().start);
+    let previous = tree.leaf(first.checked_sub(1)?);
+    let is_client_line = |index: usize| tree.tokens()[index].lexeme == Lexeme::ClientLine;
+    let is_between_statements = segment.is_any(&[Kind::STATEMENT, Kind::UNPARSABLE])
+        // At the start of a run, a `GO` would end an empty batch.
+        && !matches!(tree.tokens()[first].lexeme, Lexeme::ClientLine | Lexeme::Delimiter)
+        && (is_client_line(first - 1)
+            || previous.is(Kind::STATEMENT_TERMINATOR)
+            || starts_batch(segment)
+            || is_amid_statements(segment));
+    let gap = Some(tree.gap(first)).filter(|_| is_between_statements)?;
+    let line_end = after_trailing_comment(gap, tree).trim_start_matches([' ', '\t']);
+    let empty_lines = ["\r\n", "\n", "\r"].iter().find_map(|end| line_end.strip_prefix(end))?;
+    let next_line = empty_lines.trim_start_matches(['\r', '\n']);
+    let cut = gap.end as usize - empty_lines.len()..gap.end as usize - next_line.len();
+    let options = &linter.config.rules.layout_newlines;
+    let most =
+        options.maximum_empty_lines_between_statements.min(options.maximum_empty_lines_between_batches);
+    let count = line_breaks(&with_line_feeds(&tree.text()[cut.clone()])) as u32;
+    let is_accepted = (options.minimum_empty_lines_between_statements..=most).contains(&count);
+    // At the start of a run, comments would stand before the batch, where other limits hold for empty lines.
+    let takes_comments_out = !next_line.is_empty()
+        && segment.parent().is_some_and(|parent| parent.is(Kind::BATCH))
+        && !starts_batch(segment);
+    (is_accepted && !takes_comments_out && !next_line.starts_with(char::is_whitespace)).then_some(cut)
+}
+
+/// The gap without the comment on its first line, if it has one.
+fn after_trailing_comment<'t>(gap: Span, tree: &Tree<'t>) -> &'t str {
+    let is_trailing =
+        |comment: &&Comment| !tree.slice(Span { end: comment.span.start, ..gap }).contains(['\n', '\r']);
+    let comment = tree.comments_within(gap).first().filter(is_trailing);
+    tree.slice(Span { start: comment.map_or(gap.start, |comment| comment.span.end), ..gap })
+}
+
+fn starts_batch(segment: Segment) -> bool {
+    segment.parent().is_some_and(|batch| batch.is(Kind::BATCH) && batch.first_child() == Some(segment))
+}
+
+/// Without terminators, only a statement that another one follows is sure to be whole, and no part of the one before.
+fn is_amid_statements(segment: Segment) -> bool {
+    let row = [segment.previous_sibling(), Some(segment), segment.next_sibling()];
+    row.into_iter().all(|segment| segment.is_some_and(|segment| segment.is(Kind::STATEMENT)))
+}
