@@ -20,7 +20,11 @@ fn is_plain(text: &str) -> bool {
     let bytes = text.as_bytes();
     match bytes.last_chunk() {
         // The last block overlaps the one before it.
-        Some(last) => is_plain_block(last) && bytes.as_chunks().0.iter().all(is_plain_block),
+        Some(last) => bytes
+            .as_chunks()
+            .0
+            .iter()
+            .fold(is_plain_block(last), |so_far, block| so_far & is_plain_block(block)),
         None => bytes.iter().all(|&byte| IS_PLAIN[usize::from(byte)]),
     }
 }

@@ -3,12 +3,12 @@
 //! A worker renders its own file's [`Entry`]. The [`Report`] only joins the entries, so no format holds more than
 //! a few files in memory, or more than a part of a huge one.
 
-mod buffers;
 mod concise;
 pub(crate) mod diff;
 mod full;
 mod github;
 mod gitlab;
+mod pages;
 mod places;
 mod records;
 mod sarif;
@@ -19,6 +19,7 @@ pub(crate) mod yaml;
 use sqllint_config::Core;
 use sqllint_engine::{Size, Violation};
 
+use self::pages::Pages;
 pub(crate) use self::tally::{Tally, counted};
 pub(crate) use self::timing::Timings;
 use crate::args::{AnnotationLevel, Format};
@@ -72,7 +73,7 @@ impl Form for Silent {
 /// One file's part of a report, or a piece of that.
 #[derive(Default)]
 pub(crate) struct Entry {
-    bytes: Vec<u8>,
+    bytes: Pages,
     /// Whether the bytes go on from an earlier piece.
     is_sequel: bool,
     pub(crate) tally: Tally,
@@ -129,8 +130,8 @@ impl Renderer {
             Format::Gitlab => Box::new(gitlab::Issues::new(subject, self.level)),
             Format::None => Box::new(Silent),
         };
-        let mut entry = Entry { bytes: buffers::take(), ..Entry::default() };
-        form.open(&mut entry.bytes);
+        let mut entry = Entry::default();
+        form.open(entry.bytes.end());
         EntryWriter { renderer: self, name: subject.name, form, entry, has_findings: false }
     }
 }
@@ -146,7 +147,7 @@ pub(crate) struct EntryWriter<'a> {
 
 impl EntryWriter<'_> {
     pub(crate) fn add(&mut self, violation: &Violation) {
-        let Entry { bytes, tally, .. } = &mut self.entry;
+        let (bytes, tally) = (self.entry.bytes.end(), &mut self.entry.tally);
         if std::mem::replace(&mut self.has_findings, true) && self.renderer.is_json() {
             bytes.push(b',');
         }
@@ -161,18 +162,14 @@ impl EntryWriter<'_> {
     /// Takes out what is rendered so far, so that it need not stay in memory.
     pub(crate) fn piece(&mut self) -> Entry {
         let is_sequel = self.entry.is_sequel || !self.entry.bytes.is_empty();
-        std::mem::replace(
-            &mut self.entry,
-            Entry { bytes: buffers::take(), is_sequel, tally: Tally::default() },
-        )
+        std::mem::replace(&mut self.entry, Entry { is_sequel, ..Entry::default() })
     }
 
     pub(crate) fn close(mut self, size: Size) -> Entry {
-        self.form.close(&mut self.entry.bytes, size);
+        let bytes = self.entry.bytes.end();
+        self.form.close(bytes, size);
         if self.renderer.lists_clean_files && self.renderer.is_prose() && !self.has_findings {
-            self.entry
-                .bytes
-                .extend_from_slice(format!("{}: clean\n", crate::escape::file_name(self.name)).as_bytes());
+            bytes.extend_from_slice(format!("{}: clean\n", crate::escape::file_name(self.name)).as_bytes());
         }
         self.entry.tally.note_file(self.has_findings);
         self.entry
@@ -197,13 +194,11 @@ impl Report {
 
     pub(crate) fn add(&mut self, entry: Entry) {
         self.tally.add(entry.tally);
-        if !entry.bytes.is_empty() {
-            if !std::mem::take(&mut self.is_empty) && !entry.is_sequel && self.renderer.is_json() {
-                self.output.write(JSON_SEPARATOR);
-            }
-            self.output.write(&entry.bytes);
+        let opens_entry = !entry.bytes.is_empty() && !entry.is_sequel;
+        if opens_entry && !std::mem::take(&mut self.is_empty) && self.renderer.is_json() {
+            self.output.write(JSON_SEPARATOR);
         }
-        buffers::give_back(entry.bytes);
+        entry.bytes.drain(|page| self.output.write(page));
     }
 
     /// Closes the document. `is_complete` says whether every file could be worked on.
