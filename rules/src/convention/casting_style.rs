@@ -49,7 +49,9 @@ fn check(segment: Segment, cx: &Context) {
         // Few dialects could even parse a `::` that they lack, but `ansi` may stand for one that has it.
         let can_parse =
             wanted != CastingStyle::Shorthand || is_cast_in(dialect, wanted) || dialect == Dialect::ANSI;
-        if let Some(cast) = cast.filter(|_| can_parse) {
+        if let Some(cast) =
+            cast.filter(|cast| can_parse && cast.types.iter().all(|&part| may_be_type(part, cast.value)))
+        {
             rewrite(segment.span(), &cast, wanted, dialect, edits);
         }
         let has_both = [written, wanted].into_iter().all(|style| is_cast_in(dialect, style));
@@ -86,6 +88,15 @@ fn is_cast_in(dialect: Dialect, style: CastingStyle) -> bool {
         CastingStyle::Shorthand => dialect.has(Feature::ColonCasts),
         CastingStyle::Cast | CastingStyle::Consistent => true,
     }
+}
+
+/// Where `CONVERT` is no cast, its arguments are parsed as values. Oracle's are a text and the name of an encoding.
+fn may_be_type(part: Segment, value: Span) -> bool {
+    let Some(only) = part.first_child().filter(|_| part.is(Kind::EXPRESSION)) else { return true };
+    let is_known_word = part.leaves().next().is_some_and(|word| word.symbol() != Symbol::OTHER);
+    only.is_any(&[Kind::COLUMN_REFERENCE, Kind::FUNCTION])
+        && only.next_sibling().is_none()
+        && (is_known_word || !part.tree().slice(value).starts_with('\''))
 }
 
 fn read_call(function: Segment, is_type_first: bool) -> Option<Cast> {

@@ -55,6 +55,12 @@ examples:
     unsafe_fix: |
       SELECT convert(text, lane)
 
+  - name: a CONVERT that changes the encoding has no fix
+    dialect: oracle
+    options: { preferred_type_casting_style: cast }
+    fail: |
+      SELECT CONVERT(lane_name, 'UTF8'), CONVERT(UPPER(town) || '!', target) FROM lanes
+
   - name: CONVERT with a style
     dialect: tsql
     pass: |
