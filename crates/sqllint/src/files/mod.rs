@@ -3,6 +3,7 @@
 pub(crate) mod discovery;
 mod document;
 pub(crate) mod git;
+mod inherit;
 mod input;
 pub(crate) mod write;
 

@@ -10,6 +10,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
+use super::inherit::inherit;
 use crate::status::{Failure, cause};
 
 const DRAFT_PREFIX: &str = ".sqllint-";
@@ -28,7 +29,7 @@ enum Obstacle {
     Io(#[from] io::Error),
 }
 
-/// Replaces the bytes of a file, if they are still `old`. A link to it, its mode and its owner stay.
+/// Replaces the bytes of a file, if they are still `old`. A link to it, its mode, owner and attributes stay.
 pub(crate) fn replace(path: &Path, old: &[u8], new: &[u8]) -> Result<(), Failure> {
     try_replace(path, old, new).map_err(|obstacle| Failure::at(path, format_args!("not written: {obstacle}")))
 }
@@ -65,7 +66,7 @@ fn try_replace(path: &Path, old: &[u8], new: &[u8]) -> Result<(), Obstacle> {
         return Err(Obstacle::ReadOnly);
     }
     let mut draft = draft_beside(&target, Some(&metadata))?;
-    if !can_take_place(draft.as_file(), &metadata) {
+    if !inherit(draft.as_file(), &target, &metadata) {
         return overwrite(&target, draft, old, new);
     }
     draft.as_file_mut().write_all(new)?;
@@ -82,7 +83,7 @@ fn open_unchanged(path: &Path, expected: &[u8]) -> Result<File, Obstacle> {
     if present == expected { Ok(file) } else { Err(Obstacle::Changed) }
 }
 
-/// Writes into the file itself, where a new file would lose its other names or its owner.
+/// Writes into the file itself, where a new file would lose its other names, its owner or an attribute.
 ///
 /// This is not atomic, so the old bytes lie beside the file for as long as it takes.
 fn overwrite(path: &Path, mut draft: NamedTempFile, old: &[u8], new: &[u8]) -> Result<(), Obstacle> {
@@ -117,19 +118,6 @@ fn draft_beside(path: &Path, replaced: Option<&Metadata>) -> Result<NamedTempFil
     // Where files cannot be locked, no draft counts as abandoned either.
     let _ = draft.as_file().try_lock();
     Ok(draft)
-}
-
-/// Whether the draft can become the file with no loss. It is given the file's owner.
-#[cfg(unix)]
-fn can_take_place(draft: &File, file: &Metadata) -> bool {
-    use std::os::unix::fs::{MetadataExt, fchown};
-    let has_owner = || draft.metadata().is_ok_and(|own| (own.uid(), own.gid()) == (file.uid(), file.gid()));
-    file.nlink() <= 1 && (has_owner() || fchown(draft, Some(file.uid()), Some(file.gid())).is_ok())
-}
-
-#[cfg(not(unix))]
-fn can_take_place(_: &File, _: &Metadata) -> bool {
-    true
 }
 
 fn folder_of(path: &Path) -> &Path {

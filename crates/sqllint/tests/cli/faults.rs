@@ -131,6 +131,38 @@ fn the_mode_and_the_owner_are_kept() {
     assert_eq!((traits(), project.read("a.sql").as_str()), (before, CLEAN));
 }
 
+/// An ACL in the kernel's form that lets one more user read.
+#[cfg(target_os = "linux")]
+fn acl_for(user: u32) -> Vec<u8> {
+    let entries =
+        [(0x01, 6, u32::MAX), (0x02, 4, user), (0x04, 4, u32::MAX), (0x10, 4, u32::MAX), (0x20, 0, u32::MAX)];
+    let words = entries.into_iter().flat_map(|(tag, rights, id)| [tag | rights << 16, id]);
+    [2].into_iter().chain(words).flat_map(u32::to_le_bytes).collect()
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn attributes_and_acls_are_kept() {
+    const ACL: &str = "system.posix_acl_access";
+    let project = Project::with(&[("a.sql", FAULTY), ("b.sql", FAULTY)]);
+    let (marked, plain) = (project.path("a.sql"), project.path("b.sql"));
+    let marking = xattr::set(&marked, "user.origin", b"warehouse")
+        .and_then(|()| xattr::set(&marked, ACL, &acl_for(1234)));
+    if marking.is_err_and(|error| error.kind() == std::io::ErrorKind::Unsupported) {
+        return;
+    }
+    xattr::set(project.path(""), "system.posix_acl_default", &acl_for(4321)).unwrap();
+    let inode = marked.metadata().unwrap().ino();
+
+    project.run("fix").exits(0).prints("in 2 files");
+    assert_eq!(xattr::get(&marked, "user.origin").unwrap().unwrap(), b"warehouse");
+    assert_eq!(
+        [marked.clone(), plain].map(|path| xattr::get(path, ACL).unwrap()),
+        [Some(acl_for(1234)), None]
+    );
+    assert_ne!(marked.metadata().unwrap().ino(), inode, "it was overwritten in place");
+}
+
 #[test]
 fn a_symlink_stays_a_link() {
     let project = Project::with(&[("store/query.txt", FAULTY)]);
