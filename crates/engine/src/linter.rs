@@ -7,6 +7,7 @@ use sqllint_config::{Category, Config};
 use sqllint_rules::{Purpose, Rule, RuleSet, Selection};
 use sqllint_syntax::{MAX_TEXT_LEN, Tree, first_error, parse};
 use sqllint_template::{OptionsError, Rendered, Templater};
+use sqllint_text::with_line_feeds;
 
 use crate::analysis::{Legacy, Setting, analyse};
 use crate::codes::Codes;
@@ -120,7 +121,8 @@ impl Linter {
         let purpose = if self.mode.reports_edits { Purpose::ReportWithEdits } else { Purpose::Report };
         let (mut inherited, mut start) = (Legacy::default(), Start::default());
         for run in runs(self, text) {
-            let source = Normalised::new(run.statements);
+            start = start.before(run.lead_in);
+            let source = Normalised::new(&run.text);
             let setting = Setting { linter: self, path, inherited: &inherited, ends_file: run.ends_file };
             let legacy = analyse(source.text(), setting, purpose, |analysis| {
                 size +=
@@ -129,9 +131,9 @@ impl Linter {
                 for_each_violation(self, &source, start, &outcome.groups, take);
                 outcome.legacy
             });
-            size.rendered_chars += run.empty_lines.len();
+            size.rendered_chars -= with_line_feeds(run.lead_in).len();
             if !run.ends_file {
-                (inherited, start) = (legacy, start.after(run.statements).after(run.empty_lines));
+                (inherited, start) = (legacy, start.after(&run.text));
             }
         }
         size
@@ -146,7 +148,7 @@ impl Linter {
     }
 
     /// The SQL that a text stands for. Its line ends must be `\n`: see
-    /// [`with_line_feeds`](crate::with_line_feeds).
+    /// [`with_line_feeds`].
     #[doc(hidden)]
     pub fn render<'s>(&self, source: &'s str, path: Option<&Path>) -> Rendered<'s> {
         if !self.templater.is_templated(source) {

@@ -17,21 +17,29 @@ pub(crate) struct Group<'a> {
     pub(crate) findings: Vec<Finding<'a>>,
 }
 
-/// How much of a file lies before a run of its statements, which starts a line.
+/// Where in a file a run of its statements starts. The run's lead-in may reach back past the start of the file.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Start {
-    bytes: usize,
-    lines: u32,
-    characters: u32,
+    bytes: i64,
+    lines: i64,
+    characters: i64,
 }
 
 impl Start {
     pub(crate) fn after(self, text: &str) -> Self {
+        self.moved(text, 1)
+    }
+
+    pub(crate) fn before(self, text: &str) -> Self {
+        self.moved(text, -1)
+    }
+
+    fn moved(self, text: &str, direction: i64) -> Self {
         let normalised = with_line_feeds(text);
         Self {
-            bytes: self.bytes + text.len(),
-            lines: self.lines + line_breaks(&normalised) as u32,
-            characters: self.characters + normalised.chars().count() as u32,
+            bytes: self.bytes + direction * text.len() as i64,
+            lines: self.lines + direction * line_breaks(&normalised) as i64,
+            characters: self.characters + direction * normalised.chars().count() as i64,
         }
     }
 }
@@ -100,9 +108,9 @@ impl Placer<'_> {
     fn locate(&self, byte: u32) -> (usize, Position) {
         let Position { line, column, offset } = self.locator.position(byte);
         let shift = self.line_shifts.get(line as usize - 1).copied().unwrap_or(0);
-        let position =
-            Position { line: self.start.lines + line, column, offset: self.start.characters + offset };
-        (self.start.bytes + (byte + shift) as usize, position)
+        let Start { bytes, lines, characters } = self.start;
+        let (line, offset) = ((lines + i64::from(line)) as u32, (characters + i64::from(offset)) as u32);
+        ((bytes + i64::from(byte + shift)) as usize, Position { line, column, offset })
     }
 
     fn fill(&self, placed: &mut Vec<Edit>, spare: &mut Vec<Edit>, edits: &[SourceEdit]) {

@@ -93,19 +93,20 @@ fn fix_runs(linter: &Linter, text: &str, path: Option<&Path>) -> Result<Fixed, R
     let mut applied: Vec<_> = linter.rules().iter().map(|&rule| (rule, 0)).collect();
     for run in runs(linter, text) {
         let setting = Setting { linter, path, inherited: &inherited, ends_file: run.ends_file };
-        let settled = match settle(run.statements, setting, start, Progress::new(linter)) {
+        start = start.before(run.lead_in);
+        let settled = match settle(&run.text, setting, start, Progress::new(linter)) {
             // A step mixes the fixes of many rules. Taking them one at a time shows which is at fault.
             Err(Refusal::Damage { .. }) => {
-                settle(run.statements, setting, start, Progress::new(linter).one_rule_at_a_time())
+                settle(&run.text, setting, start, Progress::new(linter).one_rule_at_a_time())
             }
             settled => settled,
         }?;
         violations.extend(settled.left.violations);
         applied.iter_mut().zip(settled.applied).for_each(|((_, total), count)| *total += count);
-        let run_start = fixed.len();
-        fixed.extend([&settled.source.into_original(), run.empty_lines]);
+        let run_text = settled.source.into_original();
+        fixed += run_text.strip_prefix(run.lead_in).expect("no rule changes an empty comment in the margin");
         if !run.ends_file {
-            (inherited, start) = (settled.left.legacy, start.after(&fixed[run_start..]));
+            (inherited, start) = (settled.left.legacy, start.after(&run_text));
         }
     }
     let is_changed = fixed != text;

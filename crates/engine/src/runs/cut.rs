@@ -1,17 +1,13 @@
-//! Where a cut changes no finding: at empty lines, as many as the layout rules accept, between the end of a top-level
-//! statement's line and an unindented line.
-
-use std::ops::Range;
+//! Where a cut changes no finding: after the line on which a top-level statement ends.
 
 use sqllint_syntax::{Comment, Kind, Lexeme, Segment, Span, Tree};
 use sqllint_text::with_line_feeds;
 
 use super::trust::trusted_length;
 use crate::Linter;
-use crate::line_ends::line_breaks;
 
 /// `tree` is that of a window, which may end anywhere.
-pub(super) fn last_cut(linter: &Linter, tree: &Tree) -> Option<Range<usize>> {
+pub(super) fn last_cut(linter: &Linter, tree: &Tree) -> Option<usize> {
     let limit = trusted_length(tree)?;
     let top_level = tree.root().descendants_until(|segment| segment.kind() != Kind::BATCH);
     let mut has_own_delimiter = false;
@@ -30,7 +26,7 @@ fn sets_own_delimiter(segment: Segment) -> Option<bool> {
     (is_client_line && words.next()?.eq_ignore_ascii_case("delimiter")).then(|| words.next() != Some(";"))
 }
 
-fn cut_before(segment: Segment, linter: &Linter) -> Option<Range<usize>> {
+fn cut_before(segment: Segment, linter: &Linter) -> Option<usize> {
     let (tree, first) = (segment.tree(), segment.token_range().start);
     let previous = tree.leaf(first.checked_sub(1)?);
     let is_client_line = |index: usize| tree.tokens()[index].lexeme == Lexeme::ClientLine;
@@ -43,19 +39,27 @@ fn cut_before(segment: Segment, linter: &Linter) -> Option<Range<usize>> {
             || is_amid_statements(segment));
     let gap = Some(tree.gap(first)).filter(|_| is_between_statements)?;
     let line_end = after_trailing_comment(gap, tree).trim_start_matches([' ', '\t']);
-    let empty_lines = ["\r\n", "\n", "\r"].iter().find_map(|end| line_end.strip_prefix(end))?;
-    let next_line = empty_lines.trim_start_matches(['\r', '\n']);
-    let cut = gap.end as usize - empty_lines.len()..gap.end as usize - next_line.len();
+    let lines = ["\r\n", "\n", "\r"].iter().find_map(|end| line_end.strip_prefix(end))?;
+    is_judged_alike(&with_line_feeds(lines), segment, linter).then(|| gap.end as usize - lines.len())
+}
+
+/// Whether the lines before a statement get the same findings at the start of a run.
+fn is_judged_alike(lines: &str, statement: Segment, linter: &Linter) -> bool {
     let options = &linter.config.rules.layout_newlines;
+    let whole_lines = || lines.split_inclusive('\n').filter(|line| line.ends_with('\n'));
+    let is_empty = |line: &&str| line.trim().is_empty();
+    let is_spaced =
+        whole_lines().take_while(is_empty).count() >= options.minimum_empty_lines_between_statements as usize;
+    // At the start of a run they stand before the batch, where another maximum holds.
+    let leaves_batch =
+        statement.parent().is_some_and(|parent| parent.is(Kind::BATCH)) && !starts_batch(statement);
     let most =
         options.maximum_empty_lines_between_statements.min(options.maximum_empty_lines_between_batches);
-    let count = line_breaks(&with_line_feeds(&tree.text()[cut.clone()])) as u32;
-    let is_accepted = (options.minimum_empty_lines_between_statements..=most).contains(&count);
-    // At the start of a run, comments would stand before the batch, where other limits hold for empty lines.
-    let takes_comments_out = !next_line.is_empty()
-        && segment.parent().is_some_and(|parent| parent.is(Kind::BATCH))
-        && !starts_batch(segment);
-    (is_accepted && !takes_comments_out && !next_line.starts_with(char::is_whitespace)).then_some(cut)
+    // A comment may line up with the line above it.
+    let first_comment = lines.lines().find(|line| !is_empty(line));
+    is_spaced
+        && !(leaves_batch && whole_lines().filter(is_empty).count() > most as usize)
+        && !first_comment.is_some_and(|line| line.starts_with(char::is_whitespace))
 }
 
 /// The gap without the comment on its first line, if it has one.

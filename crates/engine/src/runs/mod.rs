@@ -4,8 +4,8 @@
 mod cut;
 mod trust;
 
+use std::borrow::Cow;
 use std::iter::from_fn;
-use std::ops::Range;
 
 use memchr::memmem;
 use sqllint_syntax::{Feature, Token, lex};
@@ -30,28 +30,38 @@ impl Default for RunSizes {
 }
 
 pub(crate) struct Run<'s> {
-    pub(crate) statements: &'s str,
-    /// What lies between this run and the next.
-    pub(crate) empty_lines: &'s str,
+    /// The lead-in, and whole lines of the file.
+    pub(crate) text: Cow<'s, str>,
+    /// A line with an empty comment. It stands for the runs before, so that no rule takes this one's first line for
+    /// the file's. Empty in the first run.
+    pub(crate) lead_in: &'static str,
     pub(crate) ends_file: bool,
 }
 
 /// One run or more. A template is never cut.
 pub(crate) fn runs<'s>(linter: &Linter, text: &'s str) -> impl Iterator<Item = Run<'s>> {
     let is_whole = text.len() <= linter.mode.run_sizes.largest_whole || linter.templater.is_templated(text);
-    let mut rest = Some(text);
+    let mut next = Some(("", text));
     from_fn(move || {
-        let text = rest.take()?;
-        let Some(cut) = (!is_whole).then(|| first_cut(linter, text)).flatten() else {
-            return Some(Run { statements: text, empty_lines: "", ends_file: true });
-        };
-        rest = Some(&text[cut.end..]);
-        Some(Run { statements: &text[..cut.start], empty_lines: &text[cut], ends_file: false })
+        let (lead_in, rest) = next.take()?;
+        let cut = (!is_whole).then(|| first_cut(linter, rest)).flatten();
+        let (lines, later) = rest.split_at(cut.unwrap_or(rest.len()));
+        next = cut.map(|_| (lead_in_after(lines), later));
+        let text = if lead_in.is_empty() { lines.into() } else { [lead_in, lines].concat().into() };
+        Some(Run { text, lead_in, ends_file: cut.is_none() })
     })
 }
 
+fn lead_in_after(lines: &str) -> &'static str {
+    match lines.as_bytes() {
+        [.., b'\r', b'\n'] => "--\r\n",
+        [.., b'\r'] => "--\r",
+        _ => "--\n",
+    }
+}
+
 /// The window grows fourfold until it holds a cut, which keeps the total time linear.
-fn first_cut(linter: &Linter, text: &str) -> Option<Range<usize>> {
+fn first_cut(linter: &Linter, text: &str) -> Option<usize> {
     let least = linter.mode.run_sizes.window;
     let mut window = least;
     while window < text.len() {
@@ -95,7 +105,7 @@ mod tests {
         assert!(fixed.text.is_some());
         for window in 5..120 {
             let cutting = linter(config, RunSizes { largest_whole: 0, window });
-            let cut_up: Vec<_> = runs(&cutting, text).map(|run| run.statements).collect();
+            let cut_up: Vec<_> = runs(&cutting, text).map(|run| run.text).collect();
             assert!(cut_up.len() > 1);
             assert!(cutting.lint(text, None) == violations, "window {window} gives {cut_up:#?}");
             let fixed_in_runs = cutting.fix(text, None);
@@ -126,6 +136,19 @@ mod tests {
     fn a_comment_or_a_slash_may_end_the_line_before_a_cut() {
         assert_cuts_change_nothing("", &"SELECT  1; -- noqa: CP01\nSELECT 2; /* b\n   c */\n".repeat(8));
         assert_cuts_change_nothing("dialect = oracle", &"SELECT  1 FROM dual\n/\n".repeat(12));
+    }
+
+    #[test]
+    fn a_cut_may_lie_before_an_indent_or_many_empty_lines() {
+        let indented = "    SELECT a, b, c, d FROM t WHERE a = 1 AND b = 2;\n";
+        let commented = format!("{indented}    -- note\n{indented}-- margin\n");
+        let spread = "SELECT  1;\n\n\n\n\nSELECT 2;\n  \n\t\n \n\n";
+        for (style, line_end) in [("default", "\n"), ("compact", "\r"), ("river", "\r\n")] {
+            let config = format!("max_line_length = 48\n[sqllint:layout]\nstyle = {style}");
+            for statements in [indented.repeat(8), commented.repeat(5), spread.repeat(8)] {
+                assert_cuts_change_nothing(&config, &format!("BEGIN;\n{statements}").replace('\n', line_end));
+            }
+        }
     }
 
     #[test]
