@@ -83,6 +83,9 @@ impl Parser<'_> {
             Some(list) => format!("Expected {list}, but found {found}."),
             None => format!("Did not expect {found}."),
         };
+        if is_worth_trying && let Some(hint) = self.semicolon_hint(tokens.clone(), misfit) {
+            return error(span, message, Some(hint));
+        }
         let misspelling = (earlier_errors < MAX_ERRORS_SPELL_CHECKED)
             .then(|| self.misspelling(tokens.start, misfit, &expected));
         let help = [misspelling.flatten(), self.bracket_hint(all), elsewhere()];
@@ -104,6 +107,23 @@ impl Parser<'_> {
             }
         }
         distinct
+    }
+
+    /// The next statement starts a line. Its first word is the misfit, or was taken for an alias just before it.
+    fn semicolon_hint(&self, tokens: Range<usize>, misfit: usize) -> Option<String> {
+        let (start, end) = (self.tokens[tokens.start].span.start, self.tokens[tokens.end - 1].span.end);
+        let words =
+            self.tokens.get(misfit.saturating_sub(1).max(tokens.start + 1)..tokens.end.min(misfit + 1))?;
+        let first_word = words.iter().rev().find(|word| {
+            let before = &self.text[start as usize..word.span.start as usize];
+            let after = &self.text[word.span.start as usize..end as usize];
+            let is_on_later_line = |error: usize| after[..error].contains('\n');
+            word.lexeme == Lexeme::Word
+                && before.trim_end_matches([' ', '\t']).ends_with('\n')
+                && first_error(before, self.dialect).is_none()
+                && first_error(after, self.dialect).is_none_or(|error| is_on_later_line(error as usize))
+        })?;
+        Some(format!("Is a `;` missing before `{}`?", &self.text[first_word.span.range()]))
     }
 
     /// A misspelt keyword is the misfit, or was taken for a name just before it.

@@ -52,6 +52,20 @@ fn names_the_nearest_keyword() {
 }
 
 #[test]
+fn says_where_a_semicolon_is_missing() {
+    for (sql, word) in [
+        ("select a from t\n\ninsert into u values (1)", "insert"),
+        ("select a from t -- all\n  select b from u\nselect c from v", "select"),
+        ("select 1\nupdate t set a = 1", "update"),
+    ] {
+        assert_eq!(error(sql, Dialect::POSTGRES).2, format!("Is a `;` missing before `{word}`?"));
+    }
+    for sql in ["select a\nform t u", "select a from t select b from u", "select (a\nselect b"] {
+        assert!(!error(sql, Dialect::POSTGRES).2.contains(';'), "{sql}");
+    }
+}
+
+#[test]
 fn points_at_the_bracket_that_is_not_closed() {
     let tree = parse("select f(g(a), b;", Dialect::ANSI);
     assert_eq!(
