@@ -111,7 +111,7 @@ impl Layout {
         let (inherited, slots) = inherit(&types);
         let mut section = reader.section("layout");
         Ok(Self {
-            style: section.get("style")?,
+            style: section.get_with("style", parse_style)?,
             align: section.get("align")?,
             river_column: section.get("river_column")?,
             types,
@@ -228,4 +228,12 @@ impl Value for LinePosition {
             MODIFIERS.map(|modifier| parts.clone().any(|part| part == modifier));
         Ok(Self { position, strict, attached, align_following })
     }
+}
+
+/// Alignment is often taken for a style, but goes with any of them.
+fn parse_style(text: &str) -> Result<Style, Expected> {
+    Style::parse(text).map_err(|Expected(styles)| {
+        let hint = if text.contains("align") { "; to line up columns, set `align`" } else { "" };
+        Expected(styles + hint)
+    })
 }

@@ -27,6 +27,7 @@ fn a_wrong_value_says_where_it_is_and_what_would_do() {
         error("[sqllint:indentation]\n\nindent_unit = tabs"),
         "line 3: `indent_unit` cannot be `tabs`: expected one of space, tab; did you mean `tab`?"
     );
+    assert!(error("[sqllint:layout]\nstyle = aligned").ends_with("river; to line up columns, set `align`"));
     assert!(error("[sqllint]\ndialect = ansy").ends_with("did you mean `ansi`?"));
     assert!(error("[sqllint:indentation]\ntab_space_size = 0").ends_with("from 1 to 255"));
     assert!(
