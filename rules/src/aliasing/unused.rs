@@ -97,7 +97,12 @@ fn is_rowset(table: Segment) -> bool {
 /// Whether what looks like a table may be a path into nested data, which leaves it open what each name is.
 fn may_hold_paths(scope: Scope) -> bool {
     let mut parts = scope.tables().filter_map(|source| source.table).flat_map(name_parts);
-    parts.any(|part| scope.tables().any(|source| source.name.is_some_and(|name| name.matches(part))))
+    // Quotes around several parts hold a table's name, and never a path.
+    let is_quoted_apart = |part: &Name| !part.token.text().contains('.');
+    parts.any(|part| {
+        is_quoted_apart(&part)
+            && scope.tables().any(|source| source.name.is_some_and(|name| name.matches(part)))
+    })
 }
 
 fn is_before_qualify(alias: Segment) -> bool {

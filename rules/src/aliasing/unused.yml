@@ -37,6 +37,12 @@ examples:
     dialect: postgres
     pass: |
       SELECT TO_JSON(p) FROM parcels AS p
+  - name: the table's own name, which one pair of quotes holds with its dataset
+    dialect: bigquery
+    fail: |
+      SELECT id FROM `depot.parcels` AS parcels
+    fix: |
+      SELECT id FROM `depot.parcels`
   - name: a subquery and a self-join
     pass: |
       SELECT 1 FROM (SELECT 1) AS one, parcels AS a, parcels AS b
