@@ -20,11 +20,11 @@ fn check(batch: Segment, cx: &Context) {
     if let Some(line) = empty_batch(batch, Kind::SLASH_BUFFER_EXECUTOR) {
         cx.report(batch, format_args!("This `/` ends an empty batch, and runs the last statement again."))
             .fix(|edits| {
-                // Where it shares its line, what is left might stand alone, and then be run.
-                if batch
-                    .leaves()
-                    .all(|slash| slash.token().is_some_and(|token| token.lexeme == Lexeme::Delimiter))
-                {
+                // The client acts only on a `/` that is alone on its line. If this one is not, what is left might be.
+                // If the one before is not, this one is needed.
+                let own = batch.token_range();
+                let slashes = &batch.tree().tokens()[own.start.saturating_sub(1)..own.end];
+                if slashes.iter().all(|slash| slash.lexeme == Lexeme::Delimiter) {
                     edits.delete(line);
                 }
                 Safety::Unsafe

@@ -1,5 +1,7 @@
 //! The guard: the last check that a step of fixes did nothing but what it meant to.
 
+use std::cmp::Ordering;
+
 use sqllint_rules::Rule;
 use sqllint_syntax::Span;
 use sqllint_template::Bytes;
@@ -89,7 +91,12 @@ impl Guard {
         if !has_its_code {
             return Some(Breach::Code);
         }
-        (after.syntax_errors > before.syntax_errors).then_some(Breach::Syntax)
+        match after.syntax_errors.cmp(&before.syntax_errors) {
+            Ordering::Greater => Some(Breach::Syntax),
+            // No fix mends a broken statement, so it has become a part of another.
+            Ordering::Less => Some(Breach::Code),
+            Ordering::Equal => None,
+        }
     }
 }
 
@@ -136,6 +143,7 @@ mod tests {
 
     #[test]
     fn other_code_may_not_change() {
+        assert_eq!(verdict("select a,, b", Some(","), "select a, b"), Some(Breach::Code));
         assert_eq!(verdict("select a b", None, "select ab"), Some(Breach::Code));
         assert_eq!(verdict("select a", None, "select a b"), Some(Breach::Code));
         assert_eq!(verdict("select 'a'", None, "select 'A'"), Some(Breach::Code));

@@ -19,6 +19,7 @@ pub(super) fn move_off_line(line: &LongLine, fix: &mut Fix) {
     }
     match layout.config.indentation.trailing_comments {
         TrailingComments::After => fix.start_line(comment, line.indent),
+        TrailingComments::Before if is_code_above(line, layout.text(comment)) => {}
         TrailingComments::Before => {
             fix.bring(Place::of_atom(comment), line.start);
             fix.insert_newline(line.start);
@@ -31,4 +32,12 @@ pub(super) fn move_off_line(line: &LongLine, fix: &mut Fix) {
 /// As a notebook's `-- COMMAND ----------` is.
 fn is_command_when_alone(comment: &str, dialect: Dialect) -> bool {
     !lex(comment, dialect).tokens.is_empty()
+}
+
+/// MySQL's `--note` is a comment only between statements.
+fn is_code_above(line: &LongLine, comment: &str) -> bool {
+    let tree = line.layout.tree;
+    let before = &tree.tokens()[..line.layout.atom(line.atoms.start).gap()];
+    before.last().is_some_and(|token| !token.ends_statement())
+        && lex(&format!("1\n{comment}"), tree.dialect()).tokens.len() > 1
 }
