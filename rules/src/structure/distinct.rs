@@ -62,8 +62,11 @@ fn check_argument(name: Segment, contents: Segment, cx: &Context) {
         return;
     };
     cx.report(argument, format_args!("`DISTINCT` is not a function. Remove its brackets.")).fix(|edits| {
-        edits.replace(name, "DISTINCT");
-        remove_brackets(brackets, edits);
+        // Elsewhere it parses only as a call.
+        if argument.ancestors().nth(1).is_some_and(|outer| outer.is(Kind::FUNCTION_CONTENTS)) {
+            edits.replace(name, "DISTINCT");
+            remove_brackets(brackets, edits);
+        }
         // With a comma they make a row.
         Safety::safe_if(brackets.child(Kind::COMMA).is_none())
     });

@@ -86,7 +86,7 @@ impl Guard {
         let has_its_code = if self.allows_new_tokens {
             kept.all(|kept| found.any(|hash| hash == kept))
         } else {
-            found.eq(kept)
+            found.eq(kept) && after.delimiters >= before.delimiters
         };
         if !has_its_code {
             return Some(Breach::Code);
@@ -115,7 +115,12 @@ mod tests {
 
     /// What the guard says of a step that made `after` of `before`, and meant to rewrite `meant`.
     fn verdict(before: &str, meant: Option<&str>, after: &str) -> Option<Breach> {
-        let (linter, inherited) = (Linter::new(Config::default()).unwrap(), Legacy::default());
+        verdict_in("ansi", before, meant, after)
+    }
+
+    fn verdict_in(dialect: &str, before: &str, meant: Option<&str>, after: &str) -> Option<Breach> {
+        let config = Config::parse(&format!("[sqllint]\ndialect = {dialect}")).unwrap();
+        let (linter, inherited) = (Linter::new(config).unwrap(), Legacy::default());
         let setting = Setting { linter: &linter, path: None, inherited: &inherited, ends_file: true };
         let rewritten = meant.map(|meant| {
             let start = before.find(meant).unwrap();
@@ -138,12 +143,14 @@ mod tests {
             None
         );
         assert_eq!(verdict("select nvl(a, 0)", Some("nvl"), "select coalesce(a, 0) as b"), None);
+        assert_eq!(verdict_in("tsql", "select 1; go", None, "select 1;\nGO"), None);
         assert_eq!(verdict("select a > = 1", None, "select a >= 1"), None);
     }
 
     #[test]
     fn other_code_may_not_change() {
         assert_eq!(verdict("select a,, b", Some(","), "select a, b"), Some(Breach::Code));
+        assert_eq!(verdict_in("tsql", "select 1\ngo", None, "select 1 go"), Some(Breach::Code));
         assert_eq!(verdict("select a b", None, "select ab"), Some(Breach::Code));
         assert_eq!(verdict("select a", None, "select a b"), Some(Breach::Code));
         assert_eq!(verdict("select 'a'", None, "select 'A'"), Some(Breach::Code));

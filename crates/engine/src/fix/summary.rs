@@ -20,6 +20,8 @@ pub(super) struct Variant {
     pub(super) skipped: Vec<usize>,
     pub(super) syntax_errors: usize,
     pub(super) tokens: Vec<Code>,
+    /// How many of them a client acts on. Off its own line, a `GO` is the same word but no delimiter.
+    pub(super) delimiters: usize,
 }
 
 /// One token.
@@ -35,6 +37,12 @@ impl Summary {
             skipped: skipped_branches(document),
             syntax_errors: document.tree.errors().len(),
             tokens: hash_tokens(document),
+            delimiters: document
+                .tree
+                .tokens()
+                .iter()
+                .filter(|token| token.lexeme == Lexeme::Delimiter)
+                .count(),
         };
         Self {
             template_errors: analysis.template_errors.len(),

@@ -245,6 +245,8 @@ fn no_fix_changes_how_the_text_around_it_is_read() {
         ("oracle", ";--\n;2;\n", ";2"),
         ("oracle", "BEGIN NULL; END;/\n/\n", "\n/\n"),
         ("exasol", "/\n;\n", "/\n"),
+        ("hive", "${ ;}\n", "${"),
+        ("ansi", "SELECT (DISTINCT(a));\n", "DISTINCT("),
         ("tsql", "O;;1\n", ";;"),
         ("clickhouse", "SELECT a::Int8, CAST(a, 'Int8');\n", "'Int8'"),
         ("oracle", "COMMIT; COMMIT; 9;\n", "; 9"),

@@ -137,6 +137,7 @@ impl Layout<'_> {
                     && spaces.any(Space::has_newline)
             }
             (Content::LineComment, _) => spaces.any(Space::has_newline),
+            (Content::Token, _) if self.bounds_batch_end(right) => spaces.any(Space::has_newline),
             _ if self.would_break_badly(left, right) => false,
             _ => {
                 spaces.any(|space| space.has_newline() || space.has_blank()) || !self.would_fuse(left, right)

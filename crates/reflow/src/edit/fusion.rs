@@ -71,6 +71,22 @@ impl Layout<'_> {
             || (is_sign(right, Symbol::SLASH) && self.space(right + 1).has_newline())
     }
 
+    /// Whether the line break before an atom bounds the line of a `GO` or `/`, which ends a batch only on its own.
+    pub(crate) fn bounds_batch_end(&self, atom: usize) -> bool {
+        let (tree, gap) = (self.tree, self.atom(atom).gap());
+        let ends_batch = |index: usize| {
+            let leaf = tree.leaf(index);
+            (tree.tokens()[index].lexeme == Lexeme::Delimiter && leaf.text() == "/")
+                || leaf
+                    .parent()
+                    .is_some_and(|end| end.is_any(&[Kind::GO_STATEMENT, Kind::SLASH_BUFFER_EXECUTOR]))
+        };
+        (tree.dialect().has(Feature::SqlcmdScripts) || tree.dialect().has(Feature::SqlplusScripts))
+            && self.atom(atom).is_token()
+            && gap.checked_sub(1).is_some_and(|before| ends_batch(before) || ends_batch(gap))
+            && tree.slice(tree.gap(gap)).contains('\n')
+    }
+
     /// `> =` is one operator already, so nothing is lost when it becomes one token.
     fn are_one_operator(&self, left: usize, right: usize) -> bool {
         const OPERATORS: [Kind; 3] =

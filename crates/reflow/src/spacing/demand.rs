@@ -116,6 +116,7 @@ impl Demand {
         let Some(left) = atom.checked_sub(1).filter(|_| self.is_inline()) else { return false };
         !layout.atom(left).is_comment()
             && !layout.atom(atom).is_comment()
+            && !layout.bounds_batch_end(atom)
             && (self.need() < Need::Touch || !layout.would_fuse(left, atom))
     }
 }

@@ -32,6 +32,21 @@ fn a_client_command_keeps_its_line() {
 }
 
 #[test]
+fn the_end_of_a_batch_keeps_its_line() {
+    for (dialect, source) in [
+        ("tsql", "SELECT 1\nGO 2\n(SELECT 2)\nGO"),
+        ("exasol", "SELECT 1\n/"),
+        ("oracle", "SELECT(1)\n/\n(SELECT 2)"),
+    ] {
+        let inline =
+            "[sqllint:layout:type:statement]\nspacing_before = single:inline\nspacing_after = touch:inline";
+        let settings = format!("[sqllint]\ndialect = {dialect}\n{inline}");
+        assert_eq!(squeezed(source, &settings), source);
+        assert_eq!(settled(source, &config(&settings)).lines().count(), source.lines().count());
+    }
+}
+
+#[test]
 fn a_token_cannot_be_moved() {
     let source = "SELECT a, b FROM t";
     let moved = rewritten(source, &config(""), |layout| {

@@ -40,7 +40,7 @@ impl Lexer<'_> {
     }
 
     pub(super) fn enclosed_end(&self, at: usize, closer: u8) -> Option<usize> {
-        let end = self.skip_while(at, |byte| byte != closer && byte > b' ' && byte != b'$');
+        let end = self.skip_while(at, |byte| byte != closer && byte > b' ' && !b"$;".contains(&byte));
         (self.byte(end) == closer).then_some(end + 1)
     }
 
