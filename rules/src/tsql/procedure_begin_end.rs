@@ -1,5 +1,7 @@
 //! TQ02: `BEGIN` and `END` around the body of a procedure.
 
+use std::iter::successors;
+
 use sqllint_syntax::{Dialect, Kind, Segment};
 
 use crate::frame::{Check, Context, Rule, Safety};
@@ -24,6 +26,11 @@ fn check(procedure: Segment, cx: &Context) {
     }
     cx.report(body, format_args!("Put `BEGIN` and `END` around the statements of this procedure.")).fix(
         |edits| {
+            // The body runs to the end of the batch, so what follows there is a part of it that was not read as one.
+            let mut outer = successors(procedure.parent(), |statement| statement.next_sibling()).skip(1);
+            if outer.any(|later| later.is_any(&[Kind::STATEMENT, Kind::UNPARSABLE])) {
+                return Safety::Unsafe;
+            }
             edits.insert_before(first, "BEGIN\n");
             edits.insert_after(
                 last.next_sibling().filter(|next| next.is(Kind::STATEMENT_TERMINATOR)).unwrap_or(last),

@@ -247,6 +247,7 @@ fn no_fix_changes_how_the_text_around_it_is_read() {
         ("exasol", "/\n;\n", "/\n"),
         ("hive", "${ ;}\n", "${"),
         ("ansi", "SELECT (DISTINCT(a));\n", "DISTINCT("),
+        ("tsql", "CREATE PROC p AS\nDELETE a\nDELETE b; T\n", "AS\nDELETE"),
         ("tsql", "O;;1\n", ";;"),
         ("clickhouse", "SELECT a::Int8, CAST(a, 'Int8');\n", "'Int8'"),
         ("oracle", "COMMIT; COMMIT; 9;\n", "; 9"),
@@ -268,4 +269,10 @@ fn a_qualifier_in_another_case_is_not_added_again() {
         single_table_references = qualified",
     );
     assert_eq!(fixed(&linter, "SELECT BINS.a, b FROM bins\n"), "SELECT BINS.a, bins.b FROM bins\n");
+}
+
+#[test]
+fn a_statement_is_not_moved_to_where_it_is_a_command() {
+    let linter = linter("dialect = oracle\n[sqllint:layout]\nstyle = compact");
+    assert_eq!(fixed(&linter, "COMMIT; SET ROLE NONE; EXIT;\n"), "COMMIT;\nSET ROLE NONE; EXIT;\n");
 }

@@ -1,6 +1,6 @@
 //! Whether two atoms can stand with nothing, or with a line break, between them.
 
-use sqllint_syntax::{Feature, Kind, Lexeme, Symbol, lex};
+use sqllint_syntax::{Feature, Kind, Lexeme, Symbol, Token, lex};
 
 use crate::model::Lock;
 use crate::{Atom, Layout};
@@ -56,7 +56,8 @@ impl Layout<'_> {
         }
         let is_broken = |atom: &Atom| atom.is_token() && matches!(atom.lock, Lock::Atom | Lock::AtomAndSpace);
         let ended_line = || self.tree.slice(self.tree.gap(self.atom(right).gap())).contains('\n');
-        if (is_broken(self.atom(left)) || is_broken(self.atom(right))) && !ended_line() {
+        let is_beside_broken = is_broken(self.atom(left)) || is_broken(self.atom(right));
+        if (is_beside_broken && !ended_line()) || self.would_start_command(right) {
             return true;
         }
         if !self.tree.dialect().has(Feature::SqlplusScripts) {
@@ -69,6 +70,24 @@ impl Layout<'_> {
         (is_sign(left, Symbol::MINUS_SIGN) && !ended_line())
             || (is_sign(left, Symbol::SLASH) && self.space(left).has_newline())
             || (is_sign(right, Symbol::SLASH) && self.space(right + 1).has_newline())
+    }
+
+    /// Whether an atom opens a statement in the middle of a line, and would open a client's command at its start, as
+    /// `EXIT` does in SQL*Plus.
+    fn would_start_command(&self, atom: usize) -> bool {
+        let (tree, gap) = (self.tree, self.atom(atom).gap());
+        let opens_statement = self.atom(atom).is_token()
+            && tree.tokens()[..gap].last().is_some_and(Token::ends_statement)
+            && !tree.slice(tree.gap(gap)).contains('\n')
+            && self.gap_parent(gap).is_any(&[Kind::FILE, Kind::BATCH]);
+        opens_statement && {
+            let words: Vec<_> =
+                tree.tokens()[gap..].iter().take(2).map(|token| tree.slice(token.span)).collect();
+            lex(&words.join(" "), tree.dialect())
+                .tokens
+                .first()
+                .is_some_and(|first| first.lexeme == Lexeme::ClientLine)
+        }
     }
 
     /// Whether the line break before an atom bounds the line of a `GO` or `/`, which ends a batch only on its own.
