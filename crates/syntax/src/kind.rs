@@ -19,6 +19,10 @@ static SUPERTYPES: &[[u8; 2]] = rows!("supertypes.bin");
 impl Kind {
     pub const COUNT: usize = KIND_COUNT;
 
+    /// The operators that may be written in two halves, as in `> =`.
+    pub const SPLIT_OPERATORS: [Self; 3] =
+        [Self::COMPARISON_OPERATOR, Self::BINARY_OPERATOR, Self::ASSIGNMENT_OPERATOR];
+
     pub fn all() -> impl ExactSizeIterator<Item = Self> + Clone {
         (0..Self::COUNT as u16).map(Self)
     }

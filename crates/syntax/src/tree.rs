@@ -174,6 +174,12 @@ impl<'a> Tree<'a> {
         }
     }
 
+    /// Whether that gap holds a `\n`, in a comment or not.
+    #[inline]
+    pub fn gap_has_newline(&self, index: usize) -> bool {
+        self.slice(self.gap(index)).contains('\n')
+    }
+
     /// All comments, in source order.
     #[inline]
     pub fn comments(&self) -> &[Comment] {

@@ -131,8 +131,7 @@ fn is_semicolon(segment: Segment) -> bool {
 /// Line breaks inside a string do not count.
 fn is_one_line_statement(segment: Segment) -> bool {
     let tree = segment.tree();
-    segment.is(Kind::STATEMENT)
-        && !segment.token_range().skip(1).any(|gap| tree.slice(tree.gap(gap)).contains('\n'))
+    segment.is(Kind::STATEMENT) && !segment.token_range().skip(1).any(|gap| tree.gap_has_newline(gap))
 }
 
 /// Whether the statement may go on in a gap: in a directive, or in another run of the template.

@@ -69,11 +69,7 @@ fn hash_tokens(document: Document) -> Vec<Code> {
             matches!(text(), b"=" | b">" | b"|")
                 && tree.tokens()[..index].last().is_some_and(|before| before.lexeme == Lexeme::Punctuation)
                 && tree.leaf(index).parent().is_some_and(|operator| {
-                    operator.is_any(&[
-                        Kind::COMPARISON_OPERATOR,
-                        Kind::BINARY_OPERATOR,
-                        Kind::ASSIGNMENT_OPERATOR,
-                    ]) && operator.token_range().start < index
+                    operator.is_any(&Kind::SPLIT_OPERATORS) && operator.token_range().start < index
                 })
         };
         let hash = match lexeme {

@@ -10,13 +10,14 @@ use crate::Linter;
 pub(super) fn last_cut(linter: &Linter, tree: &Tree) -> Option<usize> {
     let limit = trusted_length(tree)?;
     let top_level = tree.root().descendants_until(|segment| segment.kind() != Kind::BATCH);
-    let mut has_own_delimiter = false;
-    let cuts = top_level.take_while(|segment| segment.span().start <= limit).filter_map(|segment| {
-        let cut = if has_own_delimiter { None } else { cut_before(segment, linter) };
+    let (mut candidates, mut has_own_delimiter) = (Vec::new(), false);
+    for segment in top_level.take_while(|segment| segment.span().start <= limit) {
+        if !has_own_delimiter {
+            candidates.push(segment);
+        }
         has_own_delimiter = sets_own_delimiter(segment).unwrap_or(has_own_delimiter);
-        cut
-    });
-    cuts.last()
+    }
+    candidates.into_iter().rev().find_map(|segment| cut_before(segment, linter))
 }
 
 /// For a `DELIMITER` line: whether it chooses another one than `;`, which a new run would not know.

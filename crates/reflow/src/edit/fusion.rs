@@ -55,7 +55,7 @@ impl Layout<'_> {
             return false;
         }
         let is_broken = |atom: &Atom| atom.is_token() && matches!(atom.lock, Lock::Atom | Lock::AtomAndSpace);
-        let ended_line = || self.tree.slice(self.tree.gap(self.atom(right).gap())).contains('\n');
+        let ended_line = || self.tree.gap_has_newline(self.atom(right).gap());
         let is_beside_broken = is_broken(self.atom(left)) || is_broken(self.atom(right));
         if (is_beside_broken && !ended_line()) || self.would_start_command(right) {
             return true;
@@ -78,7 +78,7 @@ impl Layout<'_> {
         let (tree, gap) = (self.tree, self.atom(atom).gap());
         let opens_statement = self.atom(atom).is_token()
             && tree.tokens()[..gap].last().is_some_and(Token::ends_statement)
-            && !tree.slice(tree.gap(gap)).contains('\n')
+            && !tree.gap_has_newline(gap)
             && self.gap_parent(gap).is_any(&[Kind::FILE, Kind::BATCH]);
         opens_statement && {
             let words: Vec<_> =
@@ -103,18 +103,16 @@ impl Layout<'_> {
         (tree.dialect().has(Feature::SqlcmdScripts) || tree.dialect().has(Feature::SqlplusScripts))
             && self.atom(atom).is_token()
             && gap.checked_sub(1).is_some_and(|before| ends_batch(before) || ends_batch(gap))
-            && tree.slice(tree.gap(gap)).contains('\n')
+            && tree.gap_has_newline(gap)
     }
 
     /// `> =` is one operator already, so nothing is lost when it becomes one token.
     fn are_one_operator(&self, left: usize, right: usize) -> bool {
-        const OPERATORS: [Kind; 3] =
-            [Kind::COMPARISON_OPERATOR, Kind::BINARY_OPERATOR, Kind::ASSIGNMENT_OPERATOR];
         let is_sign = |atom| self.text(atom).bytes().all(|byte| byte.is_ascii_punctuation());
         is_sign(left)
             && is_sign(right)
             && self.atom(right).is_token()
-            && self.gap_parent(self.atom(right).gap()).is_any(&OPERATORS)
+            && self.gap_parent(self.atom(right).gap()).is_any(&Kind::SPLIT_OPERATORS)
     }
 
     fn lexes_apart(&self, left: &str, right: &str) -> bool {
